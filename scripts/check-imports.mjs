@@ -1,0 +1,49 @@
+// Imports point one way: doors, then services, then the pure core.
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
+
+const CORE = ["subject", "bliss", "ddc", "lcsh", "crosswalk"];
+const SERVICES = [...CORE, "schedule", "files", "rdf", "service"];
+const MAY_IMPORT = {
+  subject: [],
+  bliss: ["subject"],
+  ddc: ["subject"],
+  lcsh: ["subject"],
+  crosswalk: CORE,
+  schedule: ["subject"],
+  files: ["subject"],
+  store: ["subject", "schedule"],
+  rdf: ["subject"],
+  service: [...SERVICES, "store"],
+  graphql: SERVICES,
+  http: [...SERVICES, "graphql"],
+  cli: [...SERVICES, "http"],
+};
+const CORE_PACKAGES = ["edtf"];
+const DATABASE_PACKAGE = /^(pg|pglite-|@prisma\/|@electric-sql\/)/;
+
+function faultOf(part, file, specifier, root) {
+  if (!(part in MAY_IMPORT)) return `${part} has no place in the order of imports`;
+  if (specifier.startsWith(".")) {
+    const [target] = relative(root, join(root, dirname(file), specifier)).split(sep);
+    return target === part || MAY_IMPORT[part].includes(target) ? null : `${part} may not import ${target}`;
+  }
+  if (CORE.includes(part) && !CORE_PACKAGES.includes(specifier))
+    return `the pure core may not import ${specifier}`;
+  return part !== "store" && DATABASE_PACKAGE.test(specifier) ? `only store may import ${specifier}` : null;
+}
+
+const root = process.argv[2] ?? "src";
+for (const file of readdirSync(root, { recursive: true })) {
+  if (!file.endsWith(".ts") || file.split(sep).includes("generated")) continue;
+  const text = readFileSync(join(root, file), "utf8");
+  for (const [, specifier] of text.matchAll(
+    /(?:^import |^(?:import|export|\}).* from |\bimport\()"([^"]+)"/gm,
+  )) {
+    const fault = faultOf(file.split(sep)[0], file, specifier, root);
+    if (fault) {
+      console.error(`${join(root, file)}: ${fault}`);
+      process.exitCode = 1;
+    }
+  }
+}
