@@ -1,0 +1,133 @@
+import type { Span } from "./span.ts";
+import type { Relation } from "./span-relation.ts";
+
+export const FACETS = [
+  "TOPIC",
+  "PLACE",
+  "PERIOD",
+  "LOCALITY",
+  "STYLE",
+  "REVIVAL",
+  "PERSON",
+  "FORM",
+  "ARCHAEOLOGY",
+] as const;
+export type Facet = (typeof FACETS)[number];
+
+/** PRINTED in the published rules, DERIVED from them by a rule, or SUPPLIED from general knowledge. */
+export type Provenance = "PRINTED" | "DERIVED" | "SUPPLIED";
+
+export interface Label {
+  kind: "PREFERRED" | "ALTERNATIVE" | "HIDDEN";
+  /** A BCP 47 tag, or empty. */
+  language: string;
+  text: string;
+}
+
+export interface Note {
+  kind: "GENERAL" | "SCOPE" | "DEFINITION" | "EXAMPLE" | "HISTORY" | "EDITORIAL" | "CHANGE";
+  language: string;
+  text: string;
+}
+
+export interface Mapping {
+  relation: Relation;
+  uri: string;
+}
+
+/** Enough to name a concept. URIs of our own are minted on output, so that BASE_URL can change. */
+export interface ConceptRef {
+  scheme: string;
+  /** Unique in the scheme, and the last segment of a minted URI. */
+  key: string;
+  /** The URI that the concept's publisher gave it, if any. */
+  uri: string | null;
+}
+
+export interface Concept extends ConceptRef {
+  /** The auxiliary table that the notations belong to; null in the main schedule. */
+  table: string | null;
+  /** The regular notation first, then printed variants. */
+  notations: string[];
+  labels: Label[];
+  notes: Note[];
+  /** Keys in the same scheme. */
+  broader: string[];
+  mappings: Mapping[];
+  /** Set on the concepts that take part in synthesis. */
+  facet: Facet | null;
+  span: Span | null;
+  spanProvenance: Provenance | null;
+  /** Kinds that add instructions select by, such as `century`. */
+  tags: string[];
+  /** Facts that only one system's engine reads. */
+  properties: Record<string, string>;
+  provenance: Provenance | null;
+  citation: string | null;
+  sortKey: string;
+  deprecated: boolean;
+  replacedBy: string | null;
+}
+
+export function newConcept(fields: Pick<Concept, "scheme" | "key"> & Partial<Concept>): Concept {
+  return {
+    uri: null,
+    table: null,
+    notations: [],
+    labels: [],
+    notes: [],
+    broader: [],
+    mappings: [],
+    facet: null,
+    span: null,
+    spanProvenance: null,
+    tags: [],
+    properties: {},
+    provenance: null,
+    citation: null,
+    sortKey: fields.key,
+    deprecated: false,
+    replacedBy: null,
+    ...fields,
+  };
+}
+
+/** The preferred label in that language, else in its base language, in English, or in any. */
+export function prefLabel(concept: Concept, language = "en"): string {
+  const preferred = concept.labels.filter((label) => label.kind === "PREFERRED");
+  const wanted = language.toLowerCase();
+  const base = (tag: string): string => tag.split("-", 1)[0]?.toLowerCase() ?? "";
+  const label =
+    preferred.length > 1 &&
+    (preferred.find((each) => each.language.toLowerCase() === wanted) ??
+      preferred.find((each) => base(each.language) === base(wanted)) ??
+      preferred.find((each) => each.language === "" || base(each.language) === "en"));
+  return (label || preferred[0])?.text ?? concept.notations[0] ?? concept.key;
+}
+
+/** The label with what it needs to be understood out of its hierarchy: `Alto saxophone (scores)`. */
+export function captionOf(concept: Concept): string {
+  const { caption = prefLabel(concept), context } = concept.properties;
+  return context ? `${caption} (${context})` : caption;
+}
+
+export interface Scheme {
+  id: string;
+  uri: string | null;
+  title: string;
+  description: string;
+}
+
+/** A rule for building notation. Each system's engine gives the terms their meaning. */
+export interface AddInstruction {
+  terms: Record<string, string>;
+  /** In plain words, with its section of the published rules. */
+  explanation: string;
+  provenance: Provenance;
+}
+
+export interface Schedule {
+  scheme: Scheme;
+  concepts: Concept[];
+  instructions: AddInstruction[];
+}

@@ -1,0 +1,44 @@
+// Letters that Unicode decomposition leaves whole.
+const PLAIN_LETTERS: Record<string, string> = {
+  ß: "ss",
+  æ: "ae",
+  œ: "oe",
+  ø: "o",
+  đ: "d",
+  ð: "d",
+  ł: "l",
+  þ: "th",
+  ı: "i",
+  ħ: "h",
+  ς: "σ",
+};
+const ASCII = /^[ -~]*$/;
+
+/** Lower-case words with no diacritics or punctuation, so that `T'ang  Dynasty` is `tang dynasty`. */
+export function fold(text: string): string {
+  if (ASCII.test(text)) {
+    return text
+      .toLowerCase()
+      .replace(/['`]/g, "")
+      .replace(/[^a-z0-9]+/g, " ")
+      .trim();
+  }
+  return text
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/[\p{M}\p{Cf}'`‘’ʻʼʹʺ]/gu, "")
+    .replace(/[ßæœøđðłþıħς]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
+    .replace(/[^\p{L}\p{N}]+/gu, " ")
+    .trim();
+}
+
+/** The folded text without its spaces: the key under which labels and notations are compared. */
+export function searchKey(text: string): string {
+  return fold(text).replaceAll(" ", "");
+}
+
+/** Undoes what word processors and web pages do to pasted text. */
+export function tidy(text: string): string {
+  const plain = ASCII.test(text) ? text : text.normalize("NFC").replace(/\p{Cf}/gu, "");
+  return plain.replace(/[\s\p{Cc}]+/gu, " ").trim();
+}

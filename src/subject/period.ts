@@ -1,0 +1,35 @@
+import type { Concept } from "./concept.ts";
+import { fold } from "./fold.ts";
+import type { Problem } from "./problem.ts";
+import type { Reading } from "./reading.ts";
+import type { Span } from "./span.ts";
+
+/** The time of a subject: its years, its name (`Bronze age` has no years of its own), or both. */
+export interface Period {
+  span: Span | null;
+  /** As `periodName` folds it. */
+  name: string | null;
+}
+
+/** The period is null when the text has none. */
+export interface PeriodFinding {
+  period: Period | null;
+  problems: Problem[];
+}
+
+/** A period as one system's tables express it. */
+export interface PeriodEntry {
+  span: Span | null;
+  reading: Reading;
+}
+
+/** `The Gothic period` and `Gothic` are one name. */
+export function periodName(text: string): string {
+  return fold(text)
+    .replace(/^the /, "")
+    .replace(/ (period|era|dynasty|style|movement)$/, "");
+}
+
+export function periodNames(concept: Concept): string[] {
+  return concept.labels.map((label) => periodName(label.text));
+}

@@ -1,0 +1,52 @@
+import type { Concept, ConceptRef, Facet } from "./concept.ts";
+import type { Problem } from "./problem.ts";
+import type { Span } from "./span.ts";
+import type { Relation } from "./span-relation.ts";
+
+export const SYSTEMS = ["BLISS", "DDC", "LCSH"] as const;
+export type System = (typeof SYSTEMS)[number];
+
+export interface Component {
+  text: string;
+  facet: Facet;
+  label: string;
+  concept: Concept | null;
+  rule: string | null;
+  /** The MARC subfield code of a part of a heading. */
+  subfield?: string;
+}
+
+/** One way to understand a classmark, a Dewey number or a heading. */
+export interface Reading {
+  system: System;
+  text: string;
+  ref: ConceptRef | null;
+  caption: string;
+  sortKey: string;
+  components: Component[];
+  span: Span | null;
+  /** The place that the subject belongs to, by its name in the gazetteer where it has one. */
+  place: string | null;
+}
+
+export interface Analysis {
+  readings: Reading[];
+  problems: Problem[];
+}
+
+/** A concept that is not listed, and the reading that makes it one. */
+export interface Synthesized {
+  concept: Concept;
+  reading: Reading;
+}
+
+export interface Match {
+  target: Reading;
+  relation: Relation;
+  lost: Facet[];
+  explanation: string;
+}
+
+export function refusal(...problems: Problem[]): Analysis {
+  return { readings: [], problems };
+}
