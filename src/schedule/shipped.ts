@@ -1,0 +1,43 @@
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Schedule } from "../subject/concept.ts";
+import type { Place } from "../subject/gazetteer.ts";
+import type { SourceFile } from "./lines.ts";
+import { readPlaces } from "./places-file.ts";
+import { readSchedule } from "./schedule.ts";
+
+/** All that the engine works on. */
+export interface Schedules {
+  schedules: Schedule[];
+  places: Place[];
+}
+
+const SHIPPED_FOLDER = fileURLToPath(new URL("../../schedules", import.meta.url));
+
+export function readShipped(folder: string = SHIPPED_FOLDER): Schedules {
+  const read = (name: string): SourceFile => ({ name, text: readFileSync(join(folder, name), "utf8") });
+  const ids = readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map((entry) => entry.name)
+    .sort();
+  const filesOf = (id: string): SourceFile[] =>
+    readdirSync(join(folder, id))
+      .filter((name) => name.endsWith(".txt"))
+      .sort()
+      .map((name) => read(`${id}/${name}`));
+  return {
+    schedules: ids.map((id) => readSchedule(id, filesOf(id))),
+    places: readPlaces(read("places.txt")),
+  };
+}
+
+/** Taken from what the files mean, so that a new comment loads nothing and a new parser does. */
+export function digestOf(value: unknown): string {
+  const sorted = (_: string, each: unknown): unknown =>
+    each && typeof each === "object" && !Array.isArray(each)
+      ? Object.fromEntries(Object.entries(each).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : each;
+  return createHash("sha256").update(JSON.stringify(value, sorted)).digest("base64url").slice(0, 22);
+}
