@@ -1,0 +1,46 @@
+import { renameSync, rmSync } from "node:fs";
+import { PGlite } from "@electric-sql/pglite";
+import { PrismaPGlite } from "pglite-prisma-adapter";
+import { UserError } from "../subject/problem.ts";
+import type { Connection, Session } from "./connection.ts";
+import type { DataFolder } from "./data-folder.ts";
+import { lockFolder } from "./folder-lock.ts";
+import { PrismaClient } from "./generated/client.ts";
+
+// PGlite turns fsync off with -F.
+const startParams = PGlite.defaultStartParams.filter((parameter) => parameter !== "-F");
+
+async function openDatabase(folder: DataFolder): Promise<PGlite> {
+  if (!folder.hasDatabase()) {
+    // Made aside and renamed, so that an interrupted first start leaves no half database.
+    const draft = `${folder.database}.new`;
+    rmSync(draft, { recursive: true, force: true });
+    await (await PGlite.create(draft)).close();
+    renameSync(draft, folder.database);
+  }
+  return PGlite.create(folder.database, { startParams });
+}
+
+export async function connectEmbedded(folder: DataFolder): Promise<Connection> {
+  const unlock = lockFolder(folder.path);
+  const database = await openDatabase(folder).catch((fault: unknown) => {
+    unlock();
+    const cause = fault instanceof Error ? fault.message : "its files cannot be read";
+    throw new UserError(`Cannot open the database in ${folder.database} (${cause}).`);
+  });
+  const prisma = new PrismaClient({ adapter: new PrismaPGlite(database) });
+  return {
+    prisma,
+    withSession: (work: (session: Session) => Promise<void>): Promise<void> =>
+      work({
+        run: async (script: string): Promise<void> => void (await database.exec(script)),
+        query: async <Row>(sql: string, values?: unknown[]): Promise<Row[]> =>
+          (await database.query<Row>(sql, values)).rows,
+      }),
+    async close(): Promise<void> {
+      await prisma.$disconnect();
+      await database.close();
+      unlock();
+    },
+  };
+}

@@ -1,0 +1,135 @@
+import type { Schedules } from "../schedule/shipped.ts";
+import type { Concept, Scheme } from "../subject/concept.ts";
+import { type Client, indexKey, RECORD, selectConcepts } from "./concept-rows.ts";
+import { Prisma } from "./generated/client.ts";
+import { type SearchHit, type SearchRequest, search } from "./search.ts";
+
+export interface CountedScheme extends Scheme {
+  conceptCount: number;
+}
+
+export interface ConceptKey {
+  scheme: string;
+  key: string;
+}
+
+/** A page of a concept's children in filing order, or of the top concepts if the parent is null. */
+export interface ChildrenRequest {
+  scheme: string;
+  parent: string | null;
+  offset: number;
+  limit: number;
+}
+
+/** Every method is a fixed number of queries, however many concepts it returns. */
+export class Reader {
+  constructor(private readonly client: Client) {}
+
+  async revision(): Promise<number> {
+    const rows = await this.client.$queryRaw<
+      { id: number }[]
+    >`SELECT coalesce(max(id), 0) AS id FROM revision`;
+    return rows[0]?.id ?? 0;
+  }
+
+  schemes(): Promise<CountedScheme[]> {
+    return this.client.scheme.findMany({ orderBy: { id: "asc" } });
+  }
+
+  async schedules(): Promise<Schedules> {
+    const schemes = await this.client.scheme.findMany({
+      orderBy: { id: "asc" },
+      omit: { conceptCount: true },
+    });
+    const concepts = await selectConcepts(
+      this.client,
+      Prisma.sql`WHERE c.facet IS NOT NULL ORDER BY c.sort_key, c.key`,
+    );
+    const orderBy = [{ origin: "asc" }, { position: "asc" }] as const;
+    const instructions = await this.client.addInstruction.findMany({ orderBy: [...orderBy] });
+    return {
+      schedules: schemes.map((scheme) => ({
+        scheme,
+        concepts: concepts.filter((concept) => concept.scheme === scheme.id),
+        instructions: instructions
+          .filter((row) => row.schemeId === scheme.id)
+          .map(({ terms, explanation, provenance }) => ({
+            terms: terms as Record<string, string>,
+            explanation,
+            provenance,
+          })),
+      })),
+      places: await this.client.place.findMany({
+        orderBy: [...orderBy],
+        omit: { origin: true, position: true },
+      }),
+    };
+  }
+
+  concepts(keys: readonly ConceptKey[]): Promise<Concept[]> {
+    return selectConcepts(
+      this.client,
+      Prisma.sql`JOIN unnest(${keys.map((each) => each.scheme)}::text[], ${keys.map((each) => each.key)}::text[])
+        AS wanted (scheme, key) ON c.scheme = wanted.scheme AND c.key = wanted.key`,
+    );
+  }
+
+  conceptsByUri(uris: readonly string[]): Promise<Concept[]> {
+    return selectConcepts(this.client, Prisma.sql`WHERE c.uri = ANY(${uris}) ORDER BY c.scheme DESC`);
+  }
+
+  /** Concepts of the main schedule with a notation or label that folds as the text does, notations first. */
+  conceptsNamed(scheme: string, text: string): Promise<Concept[]> {
+    const named = Prisma.sql`scheme = ${scheme} AND search_key = ${indexKey(text)}`;
+    return selectConcepts(
+      this.client,
+      Prisma.sql`WHERE c.scheme = ${scheme} AND c.auxiliary_table IS NULL AND c.key IN (
+        SELECT key FROM notation WHERE ${named} UNION SELECT key FROM label WHERE ${named} AND kind = 'PREFERRED')
+        ORDER BY c.deprecated, c.key LIMIT 50`,
+    );
+  }
+
+  async children(requests: readonly ChildrenRequest[]): Promise<Concept[][]> {
+    const rows = await this.client.$queryRaw<{ request: number; record: Concept }[]>`
+      SELECT wanted.request, ${RECORD} AS record
+      FROM json_to_recordset(${JSON.stringify(requests.map((each, request) => ({ ...each, request })))}::text::json)
+        AS wanted (request int, scheme text, parent text, "offset" int, "limit" int),
+      LATERAL (
+        SELECT * FROM (
+          SELECT child.* FROM broader JOIN concept child USING (scheme, key)
+          WHERE broader.scheme = wanted.scheme AND broader.parent = wanted.parent
+          UNION ALL
+          SELECT * FROM concept top WHERE wanted.parent IS NULL AND top.scheme = wanted.scheme
+            AND NOT EXISTS (SELECT FROM broader WHERE broader.scheme = top.scheme AND broader.key = top.key)
+        ) found ORDER BY sort_key, key LIMIT wanted."limit" OFFSET wanted."offset"
+      ) c
+      ORDER BY wanted.request, c.sort_key, c.key`;
+    const pages = requests.map((): Concept[] => []);
+    for (const { request, record } of rows) pages[request]?.push(record);
+    return pages;
+  }
+
+  search(request: SearchRequest): Promise<SearchHit[]> {
+    return search(this.client, request);
+  }
+
+  /**
+   * A whole scheme as it stood at a revision, a page at a time. The change log supplies what later
+   * writes replaced, so a slow reader holds no transaction open and still sees one state.
+   */
+  async *scan(scheme: string, revision: number): AsyncGenerator<Concept[]> {
+    let after = "";
+    for (;;) {
+      const rows = await this.client.$queryRaw<{ key: string; record: Concept | null }[]>`
+        SELECT c.key, CASE WHEN c.revision <= ${revision} THEN ${RECORD} ELSE (
+          SELECT before::json FROM change
+          WHERE change.scheme = c.scheme AND change.key = c.key AND change.revision > ${revision}
+          ORDER BY change.revision LIMIT 1) END AS record
+        FROM concept c WHERE c.scheme = ${scheme} AND c.key > ${after} ORDER BY c.key LIMIT 1000`;
+      const last = rows.at(-1);
+      if (!last) return;
+      yield rows.flatMap((row) => row.record ?? []);
+      after = last.key;
+    }
+  }
+}
