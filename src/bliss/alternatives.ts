@@ -1,0 +1,17 @@
+/** The choices that the schedules leave to each library. */
+export const ALTERNATIVES = [
+  "STYLE_BEFORE_PLACE",
+  "CULTURAL_GROUP_BEFORE_PLACE",
+  "PERSONAL_GROUP_AFTER_PLACE",
+  "SUBJECT_AFTER_PLACE",
+  "ANCIENT_ASIA_BY_PLACE",
+  "INDIGENOUS_UNDER_WESTERN",
+  "PLACE_BEFORE_MEDIUM",
+  "REGION_BEFORE_PERIOD",
+  "FIFTH_CENTURY_MEDIEVAL",
+  "JAZZ_PREFERRED",
+  "NON_EUROPEAN_MUSIC_AT_WV",
+  "GENERAL_MUSIC_AT_WV",
+  "SIDNEY_SUSSEX",
+] as const;
+export type Alternative = (typeof ALTERNATIVES)[number];

@@ -1,0 +1,101 @@
+import type { Schedule } from "../subject/concept.ts";
+import type { Gazetteer } from "../subject/gazetteer.ts";
+import type { PeriodEntry } from "../subject/period.ts";
+import type { Problem } from "../subject/problem.ts";
+import { type Analysis, refusal, type Synthesized } from "../subject/reading.ts";
+import { type Addition, additionsTo } from "./additions.ts";
+import { type IndexEntry, indexOf } from "./alphabetical-index.ts";
+import type { Alternative } from "./alternatives.ts";
+import { arrange } from "./arrange.ts";
+import type { Arrangement } from "./arrangement.ts";
+import { build } from "./build.ts";
+import { periodNeeds } from "./build-setting.ts";
+import { convert } from "./convert.ts";
+import { describe } from "./describe.ts";
+import { looksLikeClassmark } from "./detect.ts";
+import { Grammar } from "./grammar.ts";
+import type { BlissInput, PeriodReader } from "./input.ts";
+import { classNeed } from "./need.ts";
+import type { TablePeriod } from "./periods.ts";
+import { read } from "./read.ts";
+import { synthesize } from "./synthesized.ts";
+
+type Alternatives = readonly Alternative[];
+
+/** Reads and builds Bliss classmarks. */
+export class Bliss {
+  readonly grammar: Grammar;
+  private entries: IndexEntry[] | undefined;
+  private readonly periodTables = new WeakMap<Arrangement, PeriodEntry[]>();
+
+  constructor(schedule: Pick<Schedule, "concepts" | "instructions">, gazetteer: Gazetteer) {
+    this.grammar = new Grammar(schedule, gazetteer);
+  }
+
+  read(text: string, alternatives: Alternatives): Analysis {
+    return this.under(alternatives, (arrangement) => read(this.grammar, arrangement, text));
+  }
+
+  build(input: BlissInput, alternatives: Alternatives, readPeriod: PeriodReader): Analysis {
+    return this.under(alternatives, (arrangement) =>
+      build({ grammar: this.grammar, arrangement, readPeriod }, input),
+    );
+  }
+
+  convert(text: string, from: Alternatives, to: Alternatives): Analysis {
+    return this.under(from, (source) =>
+      this.under(to, (target) => convert(this.grammar, source, target, text)),
+    );
+  }
+
+  additions(text: string, alternatives: Alternatives): { additions: Addition[]; problems: Problem[] } {
+    const conflict = this.grammar.conflictIn(alternatives);
+    if (conflict) return { additions: [], problems: [conflict] };
+    return additionsTo(this.grammar, this.grammar.arrangement(alternatives), text);
+  }
+
+  synthesize(mark: string): Synthesized | null {
+    return synthesize(this.grammar, mark);
+  }
+
+  index(): IndexEntry[] {
+    this.entries ??= indexOf(this.grammar.classes.values());
+    return this.entries;
+  }
+
+  recognizes(text: string, alternatives: Alternatives): boolean {
+    return looksLikeClassmark(this.grammar.arrangement(alternatives), text.trim());
+  }
+
+  /** The periods that need no place or subject. */
+  periodTable(alternatives: Alternatives): PeriodEntry[] {
+    const arrangement = this.grammar.arrangement(alternatives);
+    const known = this.periodTables.get(arrangement);
+    if (known) return known;
+    const { general, tabled } = this.grammar.periods;
+    const periods = alternatives.includes("SIDNEY_SUSSEX") ? [...general, ...tabled] : general;
+    const table = periods.flatMap((period) => this.entryOf(arrangement, period));
+    this.periodTables.set(arrangement, table);
+    return table;
+  }
+
+  /** The periods that have this name, those inserted under a place included. */
+  periodsNamed(name: string, alternatives: Alternatives): PeriodEntry[] {
+    const arrangement = this.grammar.arrangement(alternatives);
+    return this.grammar.periods
+      .named(name)
+      .filter(({ classes }) => !classes[0]?.table || alternatives.includes("SIDNEY_SUSSEX"))
+      .flatMap((period) => this.entryOf(arrangement, period));
+  }
+
+  private entryOf(arrangement: Arrangement, period: TablePeriod): PeriodEntry[] {
+    const needs = [...(period.owner ? [classNeed(period.owner)] : []), ...periodNeeds(period, "PERIOD")];
+    const last = arrange(arrangement, needs).built[0]?.last;
+    return last ? [{ span: period.span, reading: describe(this.grammar, arrangement, last) }] : [];
+  }
+
+  private under(alternatives: Alternatives, work: (arrangement: Arrangement) => Analysis): Analysis {
+    const conflict = alternatives.length > 1 && this.grammar.conflictIn(alternatives);
+    return conflict ? refusal(conflict) : work(this.grammar.arrangement(alternatives));
+  }
+}

@@ -1,0 +1,205 @@
+import { periodName } from "../subject/period.ts";
+import { error, type Problem, warning } from "../subject/problem.ts";
+import { endOf, spanLabel, startOf } from "../subject/span.ts";
+import { sharedYears } from "../subject/span-relation.ts";
+import type { BlissClass } from "./bliss-class.ts";
+import {
+  isAncient,
+  type Location,
+  locations,
+  periodNeeds,
+  placeChoices,
+  resolveTime,
+  type Time,
+} from "./build-setting.ts";
+import { namedNeed } from "./codes.ts";
+import type { Grammar } from "./grammar.ts";
+import { type Named, Refusal, type Setting, type Workbench } from "./input.ts";
+import { anyOf, classNeed, type Need, needsOf } from "./need.ts";
+import { periodOf } from "./periods.ts";
+import { type Step, stepsOf } from "./step.ts";
+
+// A style that turns up within a generation of its origin is concurrent with it, not a revival.
+const CONCURRENT_YEARS = 30;
+
+/** One way to express part of the input. */
+export interface Plan {
+  needs: Need[];
+  problems: Problem[];
+}
+
+/** A setting with what its style implies filled in. */
+interface Resolved {
+  place: string | null;
+  time: Time | null;
+  /** An original style, which follows the period. */
+  style: Named | null;
+  extra: Need[];
+  problems: Problem[];
+}
+
+function listedStyle(grammar: Grammar, text: string): BlissClass | undefined {
+  const byUri = grammar.atUri(text);
+  const named = byUri
+    ? [byUri]
+    : [
+        ...grammar.labelled(text),
+        ...grammar.labelled(`${text} style`),
+        ...grammar.labelled(periodName(text)),
+      ];
+  return named.find(
+    (each) =>
+      (each.facet === "STYLE" || each.facet === "REVIVAL") &&
+      (each.tags.has("compound") || each.tags.has("universal")),
+  );
+}
+
+function originOf(derivation: Step, name: string): Pick<Resolved, "place" | "time"> {
+  const period = periodOf(derivation);
+  const place = stepsOf(derivation).find((step) => step.facet === "PLACE")?.anchor.concept.key ?? null;
+  return { place, time: period && { text: name, named: [period], span: period.span, problems: [] } };
+}
+
+/** An ancient style is defined by its place, so "Greece" does not take the Geometric style out of Hellenic art. */
+function isAncientHome(bench: Workbench, place: string, derivation: Step): boolean {
+  const home = stepsOf(derivation).find((step) => step.facet === "PLACE")?.anchor;
+  const [choice] = placeChoices(bench, place, "ancient");
+  return !!choice && !!home?.tags.has("ancient") && home.ancestors.has(choice.listed);
+}
+
+function withListedStyle(bench: Workbench, given: Resolved, listed: BlissClass, derivation: Step): Resolved {
+  const origin = originOf(derivation, listed.caption);
+  if (listed.facet === "REVIVAL") {
+    const extra = needsOf(derivation).filter((need) => need.facet === "REVIVAL");
+    return { ...given, ...(given.place || given.time ? {} : origin), style: null, extra };
+  }
+  const style = { name: listed.caption, code: derivation.added ? null : derivation.text };
+  const place = given.place && !isAncientHome(bench, given.place, derivation) ? given.place : origin.place;
+  const [asked, listedYears] = [given.time?.span, origin.time?.span];
+  if (!given.time || !asked || !listedYears) return { ...given, place, time: origin.time, style };
+  const where = `The schedule lists ${listed.caption} at ${spanLabel(listedYears)}`;
+  if (endOf(asked) < startOf(listedYears) || startOf(asked) > endOf(listedYears) + CONCURRENT_YEARS) {
+    const message = `${where}. It is built here as an original style of "${given.time.text}"; use revives if it is a revival.`;
+    return { ...given, style, problems: [...given.problems, warning("STYLE_OUT_OF_PERIOD", message)] };
+  }
+  const kept = warning(
+    "STYLE_AT_ORIGIN",
+    `${where}, and a style keeps that mark wherever it appears (BC2 Class W, Appendix 2, 313).`,
+  );
+  return {
+    ...given,
+    place,
+    time: origin.time,
+    style,
+    problems: [...given.problems, ...(sharedYears(asked, listedYears) ? [] : [kept])],
+  };
+}
+
+function resolve(bench: Workbench, { place, period, style }: Setting): Resolved {
+  const { grammar } = bench;
+  const time = period ? resolveTime(bench, period) : null;
+  const given: Resolved = {
+    place: place ?? null,
+    time,
+    style: style ? { name: style } : null,
+    extra: [],
+    problems: time?.problems ?? [],
+  };
+  if (!style) return given;
+  const listed = listedStyle(grammar, style);
+  const derivation = listed && grammar.compounds.derivationOf(listed);
+  if (derivation) return withListedStyle(bench, given, listed, derivation);
+  if (listed && (!time || listed.tags.has("timeless")))
+    return { ...given, style: null, extra: [classNeed(listed)] };
+  if (time) return given;
+  throw new Refusal(
+    error(
+      "UNKNOWN_STYLE",
+      `The schedule does not list the style "${style}". Give the period in which it arose, best as a decade (BC2 Class W, Appendix 2, 42).`,
+    ),
+  );
+}
+
+/** The period, and the style that follows it. Null when a style is left with no period. */
+function datedNeeds(
+  bench: Workbench,
+  { period }: Location,
+  style: Named | null,
+  facet: "PERIOD" | "REVIVAL",
+): Need[] | null {
+  if (!period) return style ? null : [];
+  const needs = periodNeeds(period, facet);
+  if (!style) return needs;
+  if (period.classes[0]?.tags.has("ancient")) {
+    // The style of an ancient period is revived as the period itself (Appendix 2, 54).
+    return facet === "REVIVAL" ? needs : [...needs, anyOf(bench.grammar.tagged("ancient-style"), "STYLE")];
+  }
+  if (!period.classes.at(-1)?.portion) needs.push(anyOf(bench.grammar.tagged("whole"), facet, needs.at(-1)));
+  return [...needs, namedNeed("style", style, facet === "REVIVAL" ? facet : "STYLE", needs.at(-1) ?? null)];
+}
+
+/** Ways to express the place, period and style of the art itself, each with its place. */
+export function* settingPlans(
+  bench: Workbench,
+  setting: Setting,
+): Generator<Plan & { place: BlissClass | null }> {
+  const { place, time, style, extra, problems } = resolve(bench, setting);
+  for (const location of locations(bench, place, time)) {
+    const dated = datedNeeds(bench, location, style, "PERIOD");
+    if (!dated) continue;
+    const derivation = location.place && bench.grammar.compounds.derivationOf(location.place);
+    const placed = derivation
+      ? needsOf(derivation).slice(1)
+      : location.place
+        ? [classNeed(location.place)]
+        : [];
+    yield {
+      needs: [...placed, ...dated, ...extra],
+      problems: [...problems, ...location.problems],
+      place: placed[0]?.classes[0] ?? null,
+    };
+  }
+}
+
+/** "Classical" and "Neolithic" name a style by its place or its period. */
+function asPlaceOrPeriod({ grammar }: Workbench, revives: Setting): Setting {
+  const { style, place, period } = revives;
+  if (!style || period || listedStyle(grammar, style)) return revives;
+  if (grammar.periods.named(periodName(style)).some(({ classes }) => !classes[0]?.table))
+    return { place, period: style };
+  return !place && grammar.places.knows(style) ? { place: style } : revives;
+}
+
+/** Which kind of revival a period belongs to when its place is not cited (Appendix 2, 53 and 6 to 8). */
+function headOf(bench: Workbench, { place, period }: Location, hasStyle: boolean): string | null {
+  if (!period) return null;
+  if (!place) return hasStyle && !isAncient(bench, period) ? "revives-western" : "revives-any";
+  if (place.tags.has("western")) return "revives-western";
+  if (place.parents.some((parent) => parent.mark)) return null;
+  return place.tags.has("ancient") ? "revives-western" : "revives-non-western";
+}
+
+export function* revivalPlans(bench: Workbench, revives: Setting): Generator<Plan> {
+  const { grammar } = bench;
+  const { place, time, style, extra, problems } = resolve(bench, asPlaceOrPeriod(bench, revives));
+  if (extra[0]?.facet === "REVIVAL") return yield { needs: extra, problems };
+  if (!place && !time)
+    throw new Refusal(
+      error("EMPTY_INPUT", "Say what is revived: a place, a period, or a style that has them."),
+    );
+  for (const location of locations(bench, place, time)) {
+    const dated = datedNeeds(bench, location, style, "REVIVAL");
+    if (!dated || (!location.place && !location.period)) continue;
+    const head = headOf(bench, location, style !== null);
+    const first =
+      head || !location.place
+        ? anyOf(grammar.tagged(head ?? ""), "REVIVAL")
+        : classNeed(location.place, "REVIVAL");
+    const dropped = head && revives.place && location.place?.parents.some((parent) => parent.mark);
+    const note = `A Western style revived is given by its period alone, so ${revives.place} is left out (BC2 Class W, Appendix 2, 53).`;
+    const said = dropped
+      ? [warning("PLACE_LEFT_OUT", note)]
+      : location.problems.filter((each) => !head || each.code !== "PLACE_IMPLIED");
+    yield { needs: [first, ...dated], problems: [...problems, ...said] };
+  }
+}

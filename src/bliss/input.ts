@@ -1,0 +1,54 @@
+import type { PeriodFinding } from "../subject/period.ts";
+import type { Problem } from "../subject/problem.ts";
+import type { Arrangement } from "./arrangement.ts";
+import type { Grammar } from "./grammar.ts";
+
+export const LOCALITY_KINDS = [
+  "SITE",
+  "ORIENTATION",
+  "PHYSICAL",
+  "SOCIAL",
+  "REGION",
+  "CITY",
+  "SETTLEMENT",
+  "NATIONAL_REGION",
+] as const;
+
+export interface Named {
+  name: string;
+  code?: string | null;
+}
+
+export interface Locality extends Named {
+  kind: (typeof LOCALITY_KINDS)[number];
+}
+
+/** Where, when and in what style: of the art itself, or of what it revives. */
+export interface Setting {
+  place?: string | null;
+  period?: string | null;
+  style?: string | null;
+}
+
+export interface BlissInput extends Setting {
+  classes: readonly string[];
+  locality?: Locality | null;
+  revives?: Setting | null;
+  person?: Named | null;
+  work?: Named | null;
+}
+
+/** Reads a period in any system's terms. The period is null, with an error, when the text has none. */
+export type PeriodReader = (text: string) => PeriodFinding;
+
+/** What every part of one build works with. */
+export interface Workbench {
+  grammar: Grammar;
+  arrangement: Arrangement;
+  readPeriod: PeriodReader;
+}
+
+/** Input that cannot be built. Thrown inside the builder, and returned as a problem by `build`. */
+export class Refusal {
+  constructor(readonly problem: Problem) {}
+}

@@ -1,0 +1,38 @@
+import type { BlissClass } from "./bliss-class.ts";
+
+/** Says whether a class is meant. The mark can be given, for a class that an alternative has moved. */
+export type Selector = (candidate: BlissClass, mark?: string) => boolean;
+type Test = (candidate: BlissClass, mark: string) => boolean;
+
+function markTest(range: string): (mark: string) => boolean {
+  if (range.endsWith("*")) return (mark) => mark.startsWith(range.slice(0, -1));
+  const [first = "", last] = range.split("/");
+  if (last === undefined) return (mark) => mark === first;
+  return (mark) => mark >= first && (mark <= last || mark.startsWith(last));
+}
+
+function testOf(atom: string): Test {
+  if (atom.startsWith("#")) {
+    const word = atom.slice(1);
+    return (candidate) => candidate.facet === word || candidate.tags.has(word);
+  }
+  const colon = atom.indexOf(":");
+  const table = colon < 0 ? null : atom.slice(0, colon);
+  const accepts = markTest(atom.slice(colon + 1));
+  return (candidate, mark) => candidate.table === table && accepts(mark);
+}
+
+/**
+ * Items are separated by `;`, and `!` excludes one. An item is all of its words: a mark (`WK`),
+ * a stem (`WK*`), a range (`WC/WT`), any of those in a table (`C4:*`), a `#tag` or a `#FACET`.
+ */
+export function readSelector(text: string): Selector {
+  const items = text.split(";").map((item) => item.trim());
+  const allOf = (item: string): Test[] => item.replace(/^!/, "").split(" ").map(testOf);
+  const included = items.filter((item) => !item.startsWith("!")).map(allOf);
+  const excluded = items.filter((item) => item.startsWith("!")).map(allOf);
+  return (candidate, mark = candidate.mark) => {
+    const passes = (tests: Test[]): boolean => tests.every((test) => test(candidate, mark));
+    return (included.length === 0 || included.some(passes)) && !excluded.some(passes);
+  };
+}
