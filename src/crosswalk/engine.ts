@@ -1,0 +1,134 @@
+import type { Alternative } from "../bliss/alternatives.ts";
+import { Bliss } from "../bliss/bliss.ts";
+import { readClassmark, sortKeyOf } from "../bliss/classmark.ts";
+import type { BlissInput } from "../bliss/input.ts";
+import { Ddc } from "../ddc/ddc.ts";
+import { Lcsh } from "../lcsh/lcsh.ts";
+import type { Schedule } from "../subject/concept.ts";
+import { tidy } from "../subject/fold.ts";
+import { Gazetteer, type Place } from "../subject/gazetteer.ts";
+import { type Period, type PeriodEntry, type PeriodFinding, periodName } from "../subject/period.ts";
+import { readPeriodText } from "../subject/period-text.ts";
+import { error, hasError, type Problem, warning } from "../subject/problem.ts";
+import { type Analysis, type Match, refusal, type Synthesized, type System } from "../subject/reading.ts";
+import { spanLabel } from "../subject/span.ts";
+import { bestPeriodMatch, periodMatches } from "./period-matches.ts";
+
+const LONGEST_TEXT = 1000;
+
+export interface Options {
+  system?: System | null;
+  alternatives?: readonly Alternative[] | null;
+}
+
+function faultIn(text: string): Problem | null {
+  if (text.length > LONGEST_TEXT)
+    return error("TOO_LONG", `The text has ${text.length} characters. The most is ${LONGEST_TEXT}.`);
+  return text.trim() === "" ? error("EMPTY_INPUT", "There is no text to read.") : null;
+}
+
+/** The three systems, compiled from one revision of the schedules. */
+export class Engine {
+  readonly gazetteer: Gazetteer;
+  readonly bliss: Bliss;
+  readonly ddc: Ddc;
+  readonly lcsh: Lcsh;
+
+  constructor({ schedules, places }: { schedules: readonly Schedule[]; places: readonly Place[] }) {
+    const schedule = (id: string): Pick<Schedule, "concepts" | "instructions"> =>
+      schedules.find(({ scheme }) => scheme.id === id) ?? { concepts: [], instructions: [] };
+    this.gazetteer = new Gazetteer(places);
+    this.bliss = new Bliss(schedule("bliss"), this.gazetteer);
+    this.ddc = new Ddc(schedule("ddc"));
+    this.lcsh = new Lcsh(schedule("lcsh"), this.gazetteer);
+  }
+
+  detect(text: string, alternatives: readonly Alternative[] = []): System {
+    if (this.ddc.recognizes(text)) return "DDC";
+    return this.bliss.recognizes(text, alternatives) ? "BLISS" : "LCSH";
+  }
+
+  analyze(text: string, { system, alternatives }: Options = {}): Analysis {
+    const fault = faultIn(text);
+    if (fault) return refusal(fault);
+    const chosen = system ?? this.detect(text, alternatives ?? []);
+    if (chosen === "BLISS") return this.bliss.read(text, alternatives ?? []);
+    return chosen === "DDC" ? this.ddc.read(text) : this.lcsh.read(text);
+  }
+
+  buildBliss(input: BlissInput, alternatives: readonly Alternative[] = []): Analysis {
+    return this.bliss.build(input, alternatives, (text) => this.period(text, { alternatives }));
+  }
+
+  /** The concept of a classmark or number that the rules allow, by its key. */
+  synthesize(scheme: string, key: string): Synthesized | null {
+    return scheme === "bliss" && /^[A-Z\d]{1,200}$/.test(key) ? this.bliss.synthesize(key) : null;
+  }
+
+  /** Shelf order needs no schedule, so it also works for classes that are not loaded. */
+  shelfKey(text: string, system?: System): string | Problem {
+    if (system === "LCSH" || system === "DDC" || (!system && this.ddc.recognizes(text))) {
+      const { readings, problems } = this.analyze(text, { system: system ?? "DDC" });
+      return readings[0]?.sortKey ?? (problems[0] as Problem);
+    }
+    const classmark = readClassmark(text);
+    return "mark" in classmark ? sortKeyOf(classmark) : classmark;
+  }
+
+  /** The time in any text, notation or heading. With no period, there is an error that says why. */
+  period(text: string, options: Options = {}): PeriodFinding {
+    const fault = faultIn(text);
+    const { period, problems } = fault
+      ? { period: null, problems: [fault] }
+      : this.findPeriod(tidy(text), options);
+    if (period || hasError(problems)) return { period, problems };
+    return {
+      period,
+      problems: [...problems, error("NO_PERIOD", "The text expresses no period that we can read.")],
+    };
+  }
+
+  periodMatches(period: Period, system: System, alternatives: readonly Alternative[] = []): Match[] {
+    return periodMatches(period, ...this.periodTables(period, system, alternatives));
+  }
+
+  bestPeriodMatch(period: Period, system: System, alternatives: readonly Alternative[] = []): Match | null {
+    return bestPeriodMatch(period, ...this.periodTables(period, system, alternatives));
+  }
+
+  private periodTables(
+    { name }: Period,
+    system: System,
+    alternatives: readonly Alternative[],
+  ): [PeriodEntry[], PeriodEntry[]] {
+    if (system === "DDC") return [this.ddc.periodTable, []];
+    if (system === "LCSH") return [this.lcsh.periodTable, name ? this.lcsh.periodsNamed(name) : []];
+    return [this.bliss.periodTable(alternatives), name ? this.bliss.periodsNamed(name, alternatives) : []];
+  }
+
+  private findPeriod(text: string, { system, alternatives }: Options): PeriodFinding {
+    const plain = system && system !== "LCSH" ? null : readPeriodText(text);
+    if (plain) return { period: plain.span && { span: plain.span, name: null }, problems: plain.problems };
+    const chosen = system ?? this.detect(text, alternatives ?? []);
+    if (chosen === "LCSH") {
+      const finding = this.lcsh.findPeriod(text);
+      return finding.period || system || text.length > 40 ? finding : (this.namedInBliss(text) ?? finding);
+    }
+    const { readings, problems } = this.analyze(text, { system: chosen, alternatives });
+    const [best] = readings;
+    const age = best?.components.findLast((component) => component.facet === "PERIOD");
+    if (!best || (!best.span && !age)) return { period: null, problems };
+    const named = chosen === "BLISS" && age && (best.span?.approximate ?? true);
+    return { period: { span: best.span, name: named ? periodName(age.label) : null }, problems };
+  }
+
+  private namedInBliss(text: string): PeriodFinding | null {
+    const name = periodName(text);
+    const [period] = this.bliss.grammar.periods.named(name);
+    if (!period || period.classes[0]?.table) return null;
+    const { span } = period;
+    const note =
+      span && warning("SUPPLIED_DATES", `"${text}" is taken as Bliss places it: ${spanLabel(span)}.`);
+    return { period: { span: span && { ...span, approximate: true }, name }, problems: note ? [note] : [] };
+  }
+}
