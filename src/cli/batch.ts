@@ -1,0 +1,144 @@
+import { statSync } from "node:fs";
+import { type Command, Option } from "commander";
+import { openSource, type Source } from "../files/source.ts";
+import { readTexts, type Texts } from "../files/texts.ts";
+import { hasError, type Problem, UserError } from "../subject/problem.ts";
+import { type InputOptions, withInputOptions } from "./options.ts";
+import { type Cell, csv, Progress, printable, warn, warnOf, write } from "./output.ts";
+
+const USUAL_COLUMNS =
+  "text label heading subject classmark classnumber callnumber notation number period date dates".split(" ");
+
+export interface BatchOptions extends InputOptions {
+  format?: "text" | "csv" | "jsonl";
+}
+
+/** What a command makes of one text. */
+export interface Result {
+  cells: Cell[];
+  problems: Problem[];
+  /** For a person to read. */
+  describe: () => string;
+}
+
+export interface Job {
+  columns: string[];
+  /** The columns of a table to look for before the usual ones. */
+  reads?: string[];
+  run: (text: string) => Result;
+}
+
+export function withBatchOptions(command: Command): Command {
+  const format = new Option("--format <format>", "the output (default: text for one, csv for many)");
+  return withInputOptions(command).addOption(format.choices(["text", "csv", "jsonl"]));
+}
+
+function isFile(text: string): boolean {
+  try {
+    return !statSync(text).isDirectory();
+  } catch {
+    return /\.(csv|tsv|txt|gz)$/i.test(text);
+  }
+}
+
+export async function openTexts(
+  path: string | undefined,
+  options: InputOptions,
+  reads: string[] = [],
+): Promise<Texts & { source: Source }> {
+  if (path === undefined && process.stdin.isTTY)
+    throw new UserError("Give a text or a file, or pipe texts in, one a line.");
+  const source = openSource(path ?? "-");
+  return {
+    source,
+    ...(await readTexts(source, { ...options, usualColumns: [...reads, ...USUAL_COLUMNS], warn })),
+  };
+}
+
+/** The input's columns, then ours, renamed where a name is taken. */
+function columnsOf(header: string[] | null, { columns }: Job): string[] {
+  const names: string[] = [];
+  for (const [index, given] of [...(header ?? ["text"]), ...columns, "problems"].entries()) {
+    let name = given || `column_${index + 1}`;
+    for (let count = 2; names.includes(name); count++) name = `${given}_${count}`;
+    names.push(name);
+  }
+  return names;
+}
+
+function render(
+  format: string,
+  names: string[],
+  done: { cells: string[]; text: string; result: Result }[],
+): string {
+  if (format === "csv") {
+    return csv(
+      done.map(({ cells, result }) => [
+        ...cells,
+        ...result.cells,
+        result.problems.map((each) => each.message).join(" "),
+      ]),
+    );
+  }
+  const lines = done.map(({ cells, text, result }) => {
+    if (format === "text")
+      return printable(
+        [text, result.describe(), ...result.problems.map((each) => each.message), ""].join("\n"),
+      );
+    const values = [...cells, ...result.cells, result.problems];
+    return JSON.stringify(Object.fromEntries(names.map((name, index) => [name, values[index]])));
+  });
+  return lines.map((line) => `${line}\n`).join("");
+}
+
+async function runMany(job: Job, path: string | undefined, options: BatchOptions): Promise<void> {
+  const { header, column, rows, source } = await openTexts(path, options, job.reads);
+  const format = options.format ?? "csv";
+  const names = columnsOf(header, job);
+  const width = header?.length ?? 1;
+  const progress = new Progress(source, "rows");
+  let [count, failed] = [0, 0];
+  if (format === "csv") await write(csv([names]));
+  for await (const batch of rows) {
+    const done = batch.map(({ line, cells: given }) => {
+      // Cells beyond the header are nearly always an unquoted comma, so they stay with the last one.
+      const extra = given.slice(width).filter((cell) => cell.trim() !== "");
+      const cells = Array.from({ length: width }, (_, index) =>
+        [given[index] ?? "", ...(index === width - 1 ? extra : [])].join(", "),
+      );
+      if (extra.length > 0)
+        warn(
+          `${source.name}, line ${line}: more cells than the header has. The rest are joined to the last.`,
+        );
+      const text = cells[column] ?? "";
+      return { cells, text, result: job.run(text) };
+    });
+    count += done.length;
+    failed += done.filter(({ result }) => hasError(result.problems)).length;
+    await write(render(format, names, done));
+    progress.show(count);
+  }
+  progress.clear();
+  if (failed > 0 || process.stderr.isTTY)
+    warn(`${count} read, ${failed} with no result${failed > 0 ? ": see their problems" : ""}.`);
+}
+
+/** Runs a job on one text, or on each of a file's. Only one text with no result is a failure. */
+export async function runJob(job: Job, words: string[], options: BatchOptions): Promise<void> {
+  const text = words.length > 0 ? words.join(" ") : undefined;
+  if (text !== undefined && options.file) throw new UserError("Give a text or --file, not both.");
+  if (text === undefined || text === "-" || isFile(text)) return runMany(job, options.file ?? text, options);
+  const result = job.run(text);
+  const format = options.format ?? "text";
+  const names = columnsOf(null, job);
+  if (format === "text") {
+    const description = result.describe();
+    if (description) await write(`${printable(description)}\n`);
+    warnOf(result.problems);
+  } else {
+    await write(
+      (format === "csv" ? csv([names]) : "") + render(format, names, [{ cells: [text], text, result }]),
+    );
+  }
+  if (hasError(result.problems)) process.exitCode = 1;
+}

@@ -1,0 +1,30 @@
+import { readFileSync } from "node:fs";
+import { Command } from "commander";
+import { UserError } from "../subject/problem.ts";
+import { addBuild } from "./build.ts";
+import { addConvert } from "./convert.ts";
+import { addExplain } from "./explain.ts";
+import { warn } from "./output.ts";
+import { addPeriod } from "./period.ts";
+import { addServe } from "./serve.ts";
+import { addSort } from "./sort.ts";
+
+const { version, description } = JSON.parse(
+  readFileSync(new URL("../../package.json", import.meta.url), "utf8"),
+) as Record<string, string>;
+const program = new Command("classwalk").description(description ?? "").version(version ?? "");
+for (const add of [addServe, addPeriod, addExplain, addBuild, addConvert, addSort]) add(program);
+
+// A reader such as `head` may stop early.
+process.stdout.on("error", (fault: NodeJS.ErrnoException) => {
+  if (fault.code !== "EPIPE") warn(`Cannot write the output (${fault.message}).`);
+  process.exit(fault.code === "EPIPE" ? 0 : 1);
+});
+
+try {
+  await program.parseAsync();
+} catch (fault) {
+  if (!(fault instanceof UserError)) throw fault;
+  warn(`classwalk: ${fault.message}`);
+  process.exitCode = 1;
+}

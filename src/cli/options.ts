@@ -1,0 +1,58 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { ALTERNATIVES, type Alternative } from "../bliss/alternatives.ts";
+import type { Engine } from "../crosswalk/engine.ts";
+import { openEngine } from "../service/open-engine.ts";
+import { readSettings } from "../service/settings.ts";
+import { SYSTEMS, type System } from "../subject/reading.ts";
+
+export interface InputOptions {
+  file?: string;
+  column?: string;
+  encoding?: string;
+}
+
+export function engine(): Promise<Engine> {
+  return openEngine(readSettings(process.env));
+}
+
+/** Takes a name in any case, with hyphens or underscores. */
+export function oneOf<T extends string>(names: readonly T[]): (text: string) => T {
+  return (text) => {
+    const name = names.find((each) => each === text.trim().toUpperCase().replaceAll("-", "_"));
+    if (!name) throw new InvalidArgumentError(`Choose from ${names.join(", ")}.`);
+    return name;
+  };
+}
+
+function listOf<T extends string>(names: readonly T[]): (text: string, earlier?: T[]) => T[] {
+  return (text, earlier = []) => [...earlier, ...text.split(",").filter(Boolean).map(oneOf(names))];
+}
+
+export function alternativesOption(
+  flags = "-a, --alternatives <names>",
+  about = "the library's Bliss alternatives",
+): Option {
+  return new Option(flags, `${about}, separated by commas`)
+    .argParser<Alternative[]>(listOf(ALTERNATIVES))
+    .default([], "none");
+}
+
+export function systemOption(flags = "-s, --system <system>"): Option {
+  return new Option(flags, "bliss, ddc or lcsh (default: detected)").argParser<System>(oneOf(SYSTEMS));
+}
+
+export function targetsOption(about: string): Option {
+  return new Option("-t, --to <systems>", `${about}, separated by commas`).argParser<System[]>(
+    listOf(SYSTEMS),
+  );
+}
+
+export function withInputOptions(command: Command): Command {
+  return command
+    .option(
+      "-f, --file <file>",
+      "read many from a file: lines, CSV or TSV, gzipped or not (- is standard input)",
+    )
+    .option("-c, --column <name>", "the column of a table to read, by name or number")
+    .option("--encoding <name>", "the file's encoding (default: detected)");
+}

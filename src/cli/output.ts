@@ -1,0 +1,60 @@
+import { once } from "node:events";
+import { stringify } from "csv-stringify/sync";
+import type { Source } from "../files/source.ts";
+import type { Problem } from "../subject/problem.ts";
+
+export type Cell = string | number | boolean | null;
+
+/** Waits for a slow reader, so that a large result is never held in memory. */
+export async function write(data: string | Uint8Array): Promise<void> {
+  if (!process.stdout.write(data)) await once(process.stdout, "drain");
+}
+
+export function warn(message: string): void {
+  process.stderr.write(`${process.stderr.isTTY ? "\r\u001B[K" : ""}${printable(message)}\n`);
+}
+
+/** A control character in a user's text must not reach the terminal as a command. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");
+}
+
+export function warnOf(problems: readonly Problem[]): void {
+  for (const { severity, message } of problems) warn(`${severity.toLowerCase()}: ${message}`);
+}
+
+/** A spreadsheet would run a cell that starts like a formula. Negative years and dates are left alone. */
+function asText(cell: Cell): Cell {
+  return typeof cell === "string" && /^(\s*[=+@-]|[\t\r])/.test(cell) && !/^-[\d./~-]*$/.test(cell)
+    ? `'${cell}`
+    : cell;
+}
+
+export function csv(rows: readonly (readonly Cell[])[]): string {
+  return stringify(
+    rows.map((row) => row.map(asText)),
+    { cast: { boolean: String } },
+  );
+}
+
+/** A count that overwrites itself, on a terminal only. */
+export class Progress {
+  private shownAt = Date.now();
+
+  constructor(
+    private readonly source: Source,
+    private readonly unit: string,
+  ) {}
+
+  show(count: number): void {
+    if (!process.stderr.isTTY || Date.now() - this.shownAt < 200) return;
+    this.shownAt = Date.now();
+    const part = this.source.progress();
+    const percent = part === null ? "" : ` (${Math.floor(part * 100)}%)`;
+    process.stderr.write(`\r\u001B[K${count.toLocaleString("en-US")} ${this.unit}${percent}`);
+  }
+
+  clear(): void {
+    if (process.stderr.isTTY) process.stderr.write("\r\u001B[K");
+  }
+}

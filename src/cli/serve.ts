@@ -1,0 +1,37 @@
+import type { Command } from "commander";
+import { readSettings } from "../service/settings.ts";
+import { write } from "./output.ts";
+
+async function serve(): Promise<void> {
+  const settings = readSettings(process.env);
+  // Loaded here, so that the other commands start without the server and the database.
+  const [{ Catalogue }, { startServer }, { FIRST_QUERY }] = await Promise.all([
+    import("../service/catalogue.ts"),
+    import("../http/server.ts"),
+    import("../http/explorer.ts"),
+  ]);
+  const catalogue = await Catalogue.open(settings);
+  const server = await startServer(catalogue, settings).catch(async (fault: unknown) => {
+    await catalogue.close();
+    throw fault;
+  });
+  const stopped = new Promise((resolve) => process.on("SIGINT", resolve).on("SIGTERM", resolve));
+  const { schemes, revision } = catalogue.edition;
+  const concepts = schemes.reduce((sum, scheme) => sum + scheme.conceptCount, 0);
+  const store = settings.databaseUrl ? "Postgres" : settings.dataFolder;
+  await write(
+    `${catalogue.loaded ? "Loaded the shipped schedules" : "The schedules are up to date"}: ${concepts} concepts in ${store}, revision ${revision}.\n` +
+      `Classwalk is at ${server.url}/graphql\nOpen that in a browser, or try:\n` +
+      `  curl -G ${server.url}/graphql --data-urlencode 'query=${FIRST_QUERY}'\n`,
+  );
+  await stopped;
+  await server.close();
+  await catalogue.close();
+}
+
+export function addServe(program: Command): void {
+  program
+    .command("serve")
+    .description("serve GraphQL and linked data; settings come from the environment")
+    .action(serve);
+}

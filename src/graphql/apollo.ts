@@ -1,0 +1,39 @@
+import { readFileSync } from "node:fs";
+import { ApolloServer } from "@apollo/server";
+import { unwrapResolverError } from "@apollo/server/errors";
+import {
+  ApolloServerPluginCacheControlDisabled,
+  ApolloServerPluginLandingPageDisabled,
+  ApolloServerPluginSchemaReportingDisabled,
+  ApolloServerPluginUsageReportingDisabled,
+} from "@apollo/server/plugin/disabled";
+import { GraphQLError, type GraphQLFormattedError } from "graphql";
+import { blissResolvers } from "./bliss-resolvers.ts";
+import { conceptResolvers } from "./concept-resolvers.ts";
+import type { Context } from "./context.ts";
+import { readingResolvers } from "./reading-resolvers.ts";
+
+/** `report` is told of each fault of ours, whose details stay out of the reply. */
+export function createApollo(report: (fault: unknown) => void): ApolloServer<Context> {
+  return new ApolloServer<Context>({
+    typeDefs: readFileSync(new URL("../../schema.graphql", import.meta.url), "utf8"),
+    resolvers: [conceptResolvers, readingResolvers, blissResolvers],
+    introspection: true,
+    // The data is public and no cookie is read, so plain GET requests can be allowed.
+    csrfPrevention: false,
+    includeStacktraceInErrorResponses: false,
+    stopOnTerminationSignals: false,
+    plugins: [
+      ApolloServerPluginLandingPageDisabled(),
+      ApolloServerPluginCacheControlDisabled(),
+      ApolloServerPluginUsageReportingDisabled(),
+      ApolloServerPluginSchemaReportingDisabled(),
+    ],
+    formatError(formatted: GraphQLFormattedError, thrown: unknown): GraphQLFormattedError {
+      const fault = unwrapResolverError(thrown);
+      if (fault instanceof GraphQLError) return formatted;
+      report(fault);
+      return { ...formatted, message: "The server could not answer. Its log has the cause." };
+    },
+  });
+}

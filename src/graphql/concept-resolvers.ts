@@ -1,0 +1,73 @@
+import { andThen, type CountedScheme } from "../service/edition.ts";
+import { captionOf, prefLabel } from "../subject/concept.ts";
+import type { Context } from "./context.ts";
+import type { Resolvers } from "./generated/types.ts";
+import { badInput, page, spend } from "./paging.ts";
+import { positioned } from "./reading-resolvers.ts";
+
+const LONGEST_SEARCH = 500;
+
+export function schemeNamed({ edition }: Context, id: string): CountedScheme {
+  const scheme = edition.scheme(id) ?? edition.scheme(id.toLowerCase());
+  if (scheme) return scheme;
+  throw badInput(
+    `There is no scheme "${id}". The schemes are ${edition.schemes.map((each) => each.id).join(", ")}.`,
+  );
+}
+
+export const conceptResolvers: Resolvers = {
+  Query: {
+    schemes: (_, __, { edition }) => edition.schemes,
+    revision: (_, __, { edition }) => edition.revision,
+    concept(_, { uri, scheme, notation }, context) {
+      const { edition, uris } = context;
+      if (typeof uri === "string" && typeof notation !== "string") {
+        const local = uris.parse(uri);
+        return andThen(
+          local && edition.concept(local.scheme, local.key),
+          (found) => found ?? edition.conceptAt(uri),
+        );
+      }
+      if (uri || !scheme || typeof notation !== "string")
+        throw badInput("Give either `uri`, or `scheme` and `notation`.");
+      return edition.conceptByNotation(schemeNamed(context, scheme).id, notation);
+    },
+    search(_, { text, scheme, ...paging }, context) {
+      if (text.length > LONGEST_SEARCH)
+        throw badInput(`\`text\` may have at most ${LONGEST_SEARCH} characters.`);
+      const id = scheme ? schemeNamed(context, scheme).id : null;
+      return page(context, paging, (offset, limit) =>
+        context.edition.search({ text, scheme: id, offset, limit }),
+      );
+    },
+  },
+  ConceptScheme: {
+    uri: (scheme, _, { uris }) => uris.scheme(scheme),
+    topConcepts: ({ id }, paging, context) =>
+      page(context, paging, (offset, limit) =>
+        context.edition.children({ scheme: id, parent: null, offset, limit }),
+      ),
+  },
+  Concept: {
+    uri: (concept, _, { uris }) => uris.concept(concept),
+    scheme: ({ scheme }, _, context) => schemeNamed(context, scheme),
+    notation: ({ notations }) => notations[0] ?? null,
+    prefLabel: (concept, { language }) => prefLabel(concept, language ?? undefined),
+    caption: (concept) => captionOf(concept),
+    broader(concept, _, context) {
+      spend(context, concept.broader.length);
+      return context.edition.parents(concept);
+    },
+    narrower: ({ scheme, key, tags }, paging, context) =>
+      page(context, paging, (offset, limit) =>
+        tags.includes("synthesized") ? [] : context.edition.children({ scheme, parent: key, offset, limit }),
+      ),
+    synthesized: ({ tags }) => tags.includes("synthesized"),
+    components({ scheme, key, tags }, _, { edition }) {
+      const reading = tags.includes("synthesized") ? edition.engine.synthesize(scheme, key)?.reading : null;
+      return reading ? positioned(reading) : [];
+    },
+    replacedBy: ({ scheme, replacedBy }, _, { edition }) =>
+      replacedBy ? edition.concept(scheme, replacedBy) : null,
+  },
+};

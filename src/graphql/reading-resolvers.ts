@@ -1,0 +1,53 @@
+import { GraphQLScalarType } from "graphql";
+import { writeEdtf } from "../subject/edtf-text.ts";
+import { type Reading, SYSTEMS } from "../subject/reading.ts";
+import { spanLabel } from "../subject/span.ts";
+import type { Resolvers } from "./generated/types.ts";
+import type { ComponentModel } from "./models.ts";
+import { badInput, spend } from "./paging.ts";
+
+function year(value: unknown): number {
+  if (typeof value === "number" && Number.isSafeInteger(value)) return value;
+  throw badInput("A Year is a whole number, in which 0 is 1 BC.");
+}
+
+export function positioned({ components }: Reading): ComponentModel[] {
+  let end = 0;
+  return components.map((component) => {
+    const position = end;
+    end += component.text.replaceAll(" ", "").length;
+    return { ...component, position };
+  });
+}
+
+export const readingResolvers: Resolvers = {
+  Year: new GraphQLScalarType({ name: "Year", serialize: year, parseValue: year }),
+  Query: {
+    analyze: (_, { text, ...options }, { edition }) => edition.engine.analyze(text, options),
+    period: (_, { text, ...options }, { edition }) => ({
+      ...edition.engine.period(text, options),
+      alternatives: options.alternatives ?? [],
+    }),
+  },
+  Reading: {
+    uri({ ref }, _, { uris }) {
+      return ref && uris.concept(ref);
+    },
+    components: (reading) => positioned(reading),
+  },
+  Span: {
+    label: (span) => spanLabel(span),
+    edtf: (span) => writeEdtf(span),
+  },
+  PeriodLookup: {
+    span: ({ period }) => period?.span ?? null,
+    matches({ period, alternatives }, { to }, context) {
+      const { engine } = context.edition;
+      const matches = period
+        ? [...new Set(to ?? SYSTEMS)].flatMap((system) => engine.periodMatches(period, system, alternatives))
+        : [];
+      spend(context, matches.length);
+      return matches;
+    },
+  },
+};

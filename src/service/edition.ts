@@ -1,0 +1,169 @@
+import DataLoader from "dataloader";
+import { LRUCache } from "lru-cache";
+import { readClassmark } from "../bliss/classmark.ts";
+import { Engine } from "../crosswalk/engine.ts";
+import type { Schedules } from "../schedule/shipped.ts";
+import type { ChildrenRequest, ConceptKey, CountedScheme, Reader } from "../store/reader.ts";
+import type { SearchHit, SearchRequest } from "../store/search.ts";
+import type { AddInstruction, Concept } from "../subject/concept.ts";
+import { searchKey } from "../subject/fold.ts";
+
+export type { CountedScheme, SearchHit };
+export type Maybe<T> = T | Promise<T>;
+
+// Counted in concepts, which take about a kilobyte each.
+const CACHE_SIZE = 60_000;
+const LONGEST_KEY = 2000;
+
+function idOf({ scheme, key }: ConceptKey): string {
+  return `${scheme}/${key}`;
+}
+
+/** Postgres cannot hold a null character, or index very long text, so no concept has one. */
+function isStorable(text: string): boolean {
+  return text.length <= LONGEST_KEY && !text.includes("\0") && text.isWellFormed();
+}
+
+/**
+ * The data at one revision. The schedules are compiled into memory. Everything else is read in
+ * batches through a bounded cache, which is dropped with the edition when a write raises the revision.
+ */
+export class Edition {
+  readonly engine: Engine;
+  private readonly held = new Map<string, Concept>();
+  private readonly cache = new LRUCache<string, readonly (Concept | SearchHit)[]>({
+    maxSize: CACHE_SIZE,
+    sizeCalculation: (found) => found.length + 1,
+  });
+  private readonly byKey: DataLoader<ConceptKey, Concept[]>;
+  private readonly byUri: DataLoader<string, Concept[]>;
+  private readonly byParent: DataLoader<ChildrenRequest, Concept[]>;
+
+  constructor(
+    readonly revision: number,
+    readonly schemes: readonly CountedScheme[],
+    private readonly schedules: Schedules,
+    private readonly reader: Reader,
+  ) {
+    this.engine = new Engine(schedules);
+    for (const { concepts } of schedules.schedules)
+      for (const concept of concepts) this.held.set(idOf(concept), concept);
+    const batching = { cache: false, maxBatchSize: 1000 };
+    this.byKey = new DataLoader(async (keys) => {
+      const found = new Map((await reader.concepts(keys)).map((concept) => [idOf(concept), [concept]]));
+      return keys.map((key) => found.get(idOf(key)) ?? []);
+    }, batching);
+    this.byUri = new DataLoader(async (uris) => {
+      const found = new Map((await reader.conceptsByUri(uris)).map((concept) => [concept.uri, [concept]]));
+      return uris.map((uri) => found.get(uri) ?? []);
+    }, batching);
+    this.byParent = new DataLoader((requests) => reader.children(requests), batching);
+  }
+
+  scheme(id: string): CountedScheme | undefined {
+    return this.schemes.find((scheme) => scheme.id === id);
+  }
+
+  instructions(scheme: string): readonly AddInstruction[] {
+    return this.schedules.schedules.find((schedule) => schedule.scheme.id === scheme)?.instructions ?? [];
+  }
+
+  /** A concept that is listed, or else one that the schedules can synthesize. */
+  concept(scheme: string, key: string): Maybe<Concept | null> {
+    const id = idOf({ scheme, key });
+    const known = this.held.get(id) ?? this.engine.synthesize(scheme, key)?.concept;
+    if (known || !isStorable(id)) return known ?? null;
+    return first(this.cached(`key ${id}`, () => this.byKey.load({ scheme, key })));
+  }
+
+  /** By the URI that its publisher gave it. */
+  conceptAt(uri: string): Maybe<Concept | null> {
+    return isStorable(uri) ? first(this.cached(`uri ${uri}`, () => this.byUri.load(uri))) : null;
+  }
+
+  /** By a notation as a person types it. In a scheme without notations, by its heading. */
+  conceptByNotation(scheme: string, notation: string): Maybe<Concept | null> {
+    if (scheme === "bliss") {
+      const classmark = readClassmark(notation);
+      return "mark" in classmark ? this.conceptAsRead(scheme, classmark.mark, notation) : null;
+    }
+    if (scheme === "ddc") return this.conceptAsRead(scheme, notation, notation);
+    return this.conceptNamed(scheme, notation);
+  }
+
+  parents({ scheme, broader }: Concept): Maybe<Concept[]> {
+    const found = broader.map((key) => this.concept(scheme, key));
+    const present = (concepts: (Concept | null)[]): Concept[] =>
+      concepts.filter((concept) => concept !== null);
+    return found.some((each) => each instanceof Promise)
+      ? Promise.all(found).then(present)
+      : present(found as (Concept | null)[]);
+  }
+
+  /** In filing order. A null parent gives the top concepts. */
+  children(request: ChildrenRequest): Maybe<readonly Concept[]> {
+    const { scheme, parent, offset, limit } = request;
+    return this.cached(`children ${offset} ${limit} ${scheme}/${parent ?? ""}`, () =>
+      this.byParent.load(request),
+    );
+  }
+
+  search(request: SearchRequest): Maybe<readonly SearchHit[]> {
+    const { text, scheme, offset, limit } = request;
+    return this.cached(`search ${offset} ${limit} ${scheme ?? ""}/${text}`, () =>
+      this.reader.search(request),
+    );
+  }
+
+  /** Every listed concept of a scheme as it stood at this revision, a page at a time. */
+  scan(scheme: string): AsyncGenerator<Concept[]> {
+    return this.reader.scan(scheme, this.revision);
+  }
+
+  /** The mark itself, or else the regular form of a variant that is read whole. */
+  private conceptAsRead(scheme: "bliss" | "ddc", key: string, notation: string): Maybe<Concept | null> {
+    const known = this.held.get(idOf({ scheme, key })) ?? this.engine.synthesize(scheme, key)?.concept;
+    if (known) return known;
+    const { readings, problems } = this.engine.analyze(notation, {
+      system: scheme === "bliss" ? "BLISS" : "DDC",
+    });
+    const ref = problems.some(({ code }) => code === "UNREAD_CHARACTERS") ? null : readings[0]?.ref;
+    return ref ? this.concept(scheme, ref.key) : this.conceptNamed(scheme, notation);
+  }
+
+  private conceptNamed(scheme: string, text: string): Maybe<Concept | null> {
+    if (!isStorable(text) || searchKey(text) === "") return null;
+    const find = async (): Promise<Concept[]> => {
+      // Folding makes 1.1 and 11 alike, so the notation must match but for case and spacing.
+      const plain = (name: string): string => name.normalize("NFC").replace(/\s/g, "").toLowerCase();
+      const names = ({ notations, labels }: Concept): string[] =>
+        notations.length > 0
+          ? notations
+          : labels.filter(({ kind }) => kind === "PREFERRED").map((label) => label.text);
+      const found = await this.reader.conceptsNamed(scheme, text);
+      const exact = found.find((concept) => names(concept).includes(text));
+      return (
+        exact ? [exact] : found.filter((concept) => names(concept).map(plain).includes(plain(text)))
+      ).slice(0, 1);
+    };
+    return first(this.cached(`named ${scheme}/${text}`, find));
+  }
+
+  private cached<T extends Concept | SearchHit>(id: string, load: () => Promise<T[]>): Maybe<readonly T[]> {
+    const known = this.cache.get(id) as T[] | undefined;
+    if (known) return known;
+    return load().then((found) => {
+      this.cache.set(id, found);
+      return found;
+    });
+  }
+}
+
+/** Goes on at once when a value is at hand: a promise for each field would cost more than the lookup. */
+export function andThen<T, U>(value: Maybe<T>, next: (value: T) => Maybe<U>): Maybe<U> {
+  return value instanceof Promise ? value.then(next) : next(value);
+}
+
+function first(found: Maybe<readonly Concept[]>): Maybe<Concept | null> {
+  return andThen(found, (concepts) => concepts[0] ?? null);
+}

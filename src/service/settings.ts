@@ -1,0 +1,62 @@
+import { resolve } from "node:path";
+import { UserError } from "../subject/problem.ts";
+
+export interface Settings {
+  /** 0 takes any free port. */
+  port: number;
+  host: string;
+  /** Without a final slash. Null when URIs follow the address that the server listens on. */
+  baseUrl: string | null;
+  databaseUrl: string | null;
+  dataFolder: string;
+}
+
+export type Environment = Record<string, string | undefined>;
+
+function wholeNumber(name: string, text: string, most: number): number {
+  if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
+  throw new UserError(`${name} must be a whole number from 0 to ${most}, not "${text}".`);
+}
+
+function baseUrlOf(text: string): string {
+  const url = URL.canParse(text) ? new URL(text) : null;
+  if (
+    !url ||
+    !/^https?:$/.test(url.protocol) ||
+    url.search ||
+    url.hash ||
+    url.username ||
+    /[|^]/.test(url.href)
+  ) {
+    throw new UserError(
+      `BASE_URL must be a plain http or https address such as https://classes.example.org, not "${text}".`,
+    );
+  }
+  return (url.origin + url.pathname).replace(/\/+$/, "");
+}
+
+function databaseUrlOf(name: string, text: string): string {
+  if (/^postgres(ql)?:\/\//.test(text) && URL.canParse(text)) return text;
+  // The value stays out of the message, since it may hold a password.
+  throw new UserError(`${name} must look like postgresql://USER:PASSWORD@HOST:5432/DATABASE.`);
+}
+
+/** An empty variable counts as unset. */
+export function readSettings(environment: Environment): Settings {
+  const read = <T>(name: string, parse: (text: string) => T): T | null => {
+    const text = environment[name]?.trim();
+    return text ? parse(text) : null;
+  };
+  return {
+    port: read("PORT", (text) => wholeNumber("PORT", text, 65_535)) ?? 4000,
+    host: read("HOST", String) ?? "127.0.0.1",
+    baseUrl: read("BASE_URL", baseUrlOf),
+    databaseUrl: read("DATABASE_URL", (text) => databaseUrlOf("DATABASE_URL", text)),
+    dataFolder: resolve(read("CLASSWALK_DATA_DIR", String) ?? ".classwalk"),
+  };
+}
+
+export function addressOf(host: string, port: number): string {
+  const name = host === "0.0.0.0" || host === "::" ? "localhost" : host;
+  return `http://${name.includes(":") ? `[${name}]` : name}:${port}`;
+}
