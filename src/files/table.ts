@@ -1,5 +1,4 @@
-import { pipeline, Readable } from "node:stream";
-import { CsvError, parse } from "csv-parse";
+import { parse } from "csv-parse";
 import { parse as parseNow } from "csv-parse/sync";
 import { searchKey, tidy } from "../subject/fold.ts";
 import { UserError } from "../subject/problem.ts";
@@ -78,39 +77,34 @@ export async function* readRows(
   text: AsyncIterable<string>,
   { delimiter, headerLine }: Layout,
 ): AsyncGenerator<Row[]> {
-  const options = {
+  let line = headerLine + 1;
+  const rows: Row[] = [];
+  // Rows are taken as they are parsed: a stream drops those that it holds when a later one fails.
+  const take = (cells: string[]): null => {
+    if (cells.some((cell) => cell.trim() !== "")) rows.push({ line, cells });
+    line++;
+    for (const cell of cells) if (cell.includes("\n")) line += cell.split("\n").length - 1;
+    return null;
+  };
+  const parser = parse({
     delimiter,
     record_delimiter: "\n",
     relax_quotes: true,
     relax_column_count: true,
     ltrim: delimiter !== "\t",
-  };
-  const parser = pipeline(
-    Readable.from(below(text, headerLine)),
-    parse({ ...options, max_record_size: 1_000_000 }),
-    () => {},
-  );
-  let line = headerLine + 1;
-  let rows: Row[] = [];
-  try {
-    for await (const cells of parser as AsyncIterable<string[]>) {
-      if (cells.some((cell) => cell.trim() !== "")) rows.push({ line, cells });
-      line +=
-        1 +
-        cells.reduce(
-          (breaks, cell) => (cell.includes("\n") ? breaks + cell.split("\n").length - 1 : breaks),
-          0,
-        );
-      if (rows.length < 500) continue;
-      yield rows;
-      rows = [];
-    }
-  } catch (fault) {
-    if (!(fault instanceof CsvError)) throw fault;
-    yield rows;
-    throw new UserError(
-      `${name}, line ${line} or soon after: a quotation mark opens a cell and nothing closes it.`,
-    );
+    max_record_size: 1_000_000,
+    on_record: take,
+  }).on("error", () => {});
+  const feed = (piece: string | null): Promise<unknown> =>
+    new Promise((resolve) => (piece === null ? parser.end(resolve) : parser.write(piece, resolve)));
+  let fault: unknown;
+  for await (const piece of below(text, headerLine)) {
+    fault = await feed(piece);
+    yield rows.splice(0);
+    if (fault) break;
   }
+  fault ||= await feed(null);
   yield rows;
+  if (fault)
+    throw new UserError(`${name}, line ${line}: a quotation mark opens a cell and nothing closes it.`);
 }

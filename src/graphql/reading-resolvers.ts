@@ -21,7 +21,13 @@ export function positioned({ components }: Reading): ComponentModel[] {
 }
 
 export const readingResolvers: Resolvers = {
-  Year: new GraphQLScalarType({ name: "Year", serialize: year, parseValue: year }),
+  Year: new GraphQLScalarType({
+    name: "Year",
+    description:
+      "A year as ISO 8601 counts it: 0 is 1 BC, -220 is 221 BC. A JSON number, wide enough for geology.",
+    serialize: year,
+    parseValue: year,
+  }),
   Query: {
     analyze: (_, { text, ...options }, { edition }) => edition.engine.analyze(text, options),
     period: (_, { text, ...options }, { edition }) => ({
