@@ -5,7 +5,9 @@ import * as resolvers from "@graphql-codegen/typescript-resolvers";
 import { parse } from "graphql";
 
 const filename = "src/graphql/generated/types.ts";
-const models = (...names) => Object.fromEntries(names.map((name) => [name, `../models.ts#${name}Model`]));
+const models = [
+  ...readFileSync("src/graphql/models.ts", "utf8").matchAll(/(?:as|interface|type) (\w+)Model\b/g),
+];
 
 const types = await codegen({
   filename,
@@ -19,7 +21,7 @@ const types = await codegen({
     immutableTypes: true,
     scalars: { Year: "number" },
     contextType: "../context.ts#Context",
-    mappers: models("Concept", "ConceptScheme", "Span", "Reading", "Component", "PeriodLookup"),
+    mappers: Object.fromEntries(models.map(([, name]) => [name, `../models.ts#${name}Model`])),
   },
 });
 mkdirSync("src/graphql/generated", { recursive: true });

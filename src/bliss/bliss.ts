@@ -1,6 +1,6 @@
 import type { Schedule } from "../subject/concept.ts";
 import type { Gazetteer } from "../subject/gazetteer.ts";
-import type { PeriodEntry } from "../subject/period.ts";
+import type { PeriodEntry, PeriodReader } from "../subject/period.ts";
 import type { Problem } from "../subject/problem.ts";
 import { type Analysis, refusal, type Synthesized } from "../subject/reading.ts";
 import { type Addition, additionsTo } from "./additions.ts";
@@ -14,7 +14,7 @@ import { convert } from "./convert.ts";
 import { describe } from "./describe.ts";
 import { looksLikeClassmark } from "./detect.ts";
 import { Grammar } from "./grammar.ts";
-import type { BlissInput, PeriodReader } from "./input.ts";
+import type { BlissInput } from "./input.ts";
 import { classNeed } from "./need.ts";
 import type { TablePeriod } from "./periods.ts";
 import { read } from "./read.ts";

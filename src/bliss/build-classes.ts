@@ -1,11 +1,11 @@
 import { captionOf, prefLabel } from "../subject/concept.ts";
 import { searchKey } from "../subject/fold.ts";
-import { error, type Problem, warning } from "../subject/problem.ts";
+import { error, type Problem, Refusal, warning } from "../subject/problem.ts";
 import type { BlissClass } from "./bliss-class.ts";
 import { readClassmark, spaced } from "./classmark.ts";
 import { describe } from "./describe.ts";
 import { type Grammar, keyInUri } from "./grammar.ts";
-import { Refusal, type Workbench } from "./input.ts";
+import type { Workbench } from "./input.ts";
 import { classNeed, type Need, needsOf } from "./need.ts";
 import { parse } from "./parse.ts";
 import { doubtOf } from "./read.ts";

@@ -1,9 +1,9 @@
-import { error, warning } from "../subject/problem.ts";
+import { error, Refusal, warning } from "../subject/problem.ts";
 import type { BlissClass } from "./bliss-class.ts";
 import { placeChoices } from "./build-setting.ts";
 import type { Plan } from "./build-style.ts";
 import { namedNeed } from "./codes.ts";
-import { type Locality, Refusal, type Workbench } from "./input.ts";
+import type { Locality, Workbench } from "./input.ts";
 import { classNeed } from "./need.ts";
 import { stepsOf } from "./step.ts";
 

@@ -1,9 +1,9 @@
 import { periodName } from "../subject/period.ts";
 import { bestFit } from "../subject/period-table.ts";
-import { error, type Problem, warning } from "../subject/problem.ts";
+import { error, type Problem, Refusal, warning } from "../subject/problem.ts";
 import { endOf, type Span, spanLabel } from "../subject/span.ts";
 import type { BlissClass } from "./bliss-class.ts";
-import { Refusal, type Workbench } from "./input.ts";
+import type { Workbench } from "./input.ts";
 import { classNeed, type Need } from "./need.ts";
 import { type DatedPeriod, periodOf, type TablePeriod } from "./periods.ts";
 import type { Era, PlaceChoice } from "./places.ts";

@@ -1,5 +1,5 @@
 import { periodName } from "../subject/period.ts";
-import { error, type Problem, warning } from "../subject/problem.ts";
+import { error, type Problem, Refusal, warning } from "../subject/problem.ts";
 import { endOf, spanLabel, startOf } from "../subject/span.ts";
 import { sharedYears } from "../subject/span-relation.ts";
 import type { BlissClass } from "./bliss-class.ts";
@@ -14,7 +14,7 @@ import {
 } from "./build-setting.ts";
 import { namedNeed } from "./codes.ts";
 import type { Grammar } from "./grammar.ts";
-import { type Named, Refusal, type Setting, type Workbench } from "./input.ts";
+import type { Named, Setting, Workbench } from "./input.ts";
 import { anyOf, classNeed, type Need, needsOf } from "./need.ts";
 import { periodOf } from "./periods.ts";
 import { type Step, stepsOf } from "./step.ts";

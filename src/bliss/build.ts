@@ -1,5 +1,5 @@
-import { distinctProblems, error, type Problem, warning } from "../subject/problem.ts";
-import { type Analysis, type Reading, refusal } from "../subject/reading.ts";
+import { distinctProblems, error, type Problem, Refusal, warning } from "../subject/problem.ts";
+import { type Analysis, type Reading, refusal, unlessRefused } from "../subject/reading.ts";
 import type { Arranged, Collision } from "./arrange.ts";
 import {
   combinationsOf,
@@ -14,7 +14,7 @@ import { collisionProblem, refusalOf } from "./build-refusal.ts";
 import { type Plan, revivalPlans, settingPlans } from "./build-style.ts";
 import { namedNeed } from "./codes.ts";
 import { describe } from "./describe.ts";
-import { type BlissInput, Refusal, type Workbench } from "./input.ts";
+import type { BlissInput, Workbench } from "./input.ts";
 import { anyOf, type Need } from "./need.ts";
 import { cautionsOf, doubtOf } from "./read.ts";
 
@@ -195,10 +195,5 @@ function buildOrThrow(bench: Workbench, input: BlissInput): Analysis {
 }
 
 export function build(bench: Workbench, input: BlissInput): Analysis {
-  try {
-    return buildOrThrow(bench, tidied(input));
-  } catch (fault) {
-    if (fault instanceof Refusal) return refusal(fault.problem);
-    throw fault;
-  }
+  return unlessRefused(() => buildOrThrow(bench, tidied(input)));
 }

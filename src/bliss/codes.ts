@@ -1,8 +1,8 @@
 import type { Facet } from "../subject/concept.ts";
 import { fold } from "../subject/fold.ts";
-import { error } from "../subject/problem.ts";
+import { error, Refusal } from "../subject/problem.ts";
 import type { BlissClass } from "./bliss-class.ts";
-import { type Named, Refusal } from "./input.ts";
+import type { Named } from "./input.ts";
 import { codeNeed, type Need } from "./need.ts";
 
 const USUAL_LETTERS: Record<string, number> = { style: 1, locality: 2, work: 2, person: 3 };

@@ -1,4 +1,5 @@
 import type { ConceptRef } from "../subject/concept.ts";
+import { type MarcField, marcField } from "../subject/marc.ts";
 import { ordinalFigures } from "../subject/number-words.ts";
 import type { Component, Reading } from "../subject/reading.ts";
 import { lengthOf, type Span, spanLabel, yearBc } from "../subject/span.ts";
@@ -73,6 +74,10 @@ class BlissReading implements Reading {
 
   get ref(): ConceptRef | null {
     return this.#findRef();
+  }
+
+  marc(): MarcField[] {
+    return [marcField("084", "  ", ["a", this.text], ["2", "bliss"])];
   }
 }
 

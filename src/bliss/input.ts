@@ -1,5 +1,4 @@
-import type { PeriodFinding } from "../subject/period.ts";
-import type { Problem } from "../subject/problem.ts";
+import type { PeriodReader } from "../subject/period.ts";
 import type { Arrangement } from "./arrangement.ts";
 import type { Grammar } from "./grammar.ts";
 
@@ -38,17 +37,9 @@ export interface BlissInput extends Setting {
   work?: Named | null;
 }
 
-/** Reads a period in any system's terms. The period is null, with an error, when the text has none. */
-export type PeriodReader = (text: string) => PeriodFinding;
-
 /** What every part of one build works with. */
 export interface Workbench {
   grammar: Grammar;
   arrangement: Arrangement;
   readPeriod: PeriodReader;
-}
-
-/** Input that cannot be built. Thrown inside the builder, and returned as a problem by `build`. */
-export class Refusal {
-  constructor(readonly problem: Problem) {}
 }

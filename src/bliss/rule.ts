@@ -1,6 +1,6 @@
 import { type AddInstruction, FACETS, type Facet } from "../subject/concept.ts";
 import { UserError } from "../subject/problem.ts";
-import { readSelector, type Selector } from "./selector.ts";
+import { readSelector, type Selector } from "../subject/selector.ts";
 
 type Terms = Record<string, string>;
 

@@ -3,6 +3,7 @@ import { Bliss } from "../bliss/bliss.ts";
 import { readClassmark, sortKeyOf } from "../bliss/classmark.ts";
 import type { BlissInput } from "../bliss/input.ts";
 import { Ddc } from "../ddc/ddc.ts";
+import type { DdcInput } from "../ddc/needs.ts";
 import { Lcsh } from "../lcsh/lcsh.ts";
 import type { Schedule } from "../subject/concept.ts";
 import { tidy } from "../subject/fold.ts";
@@ -39,7 +40,7 @@ export class Engine {
       schedules.find(({ scheme }) => scheme.id === id) ?? { concepts: [], instructions: [] };
     this.gazetteer = new Gazetteer(places);
     this.bliss = new Bliss(schedule("bliss"), this.gazetteer);
-    this.ddc = new Ddc(schedule("ddc"));
+    this.ddc = new Ddc(schedule("ddc"), this.gazetteer);
     this.lcsh = new Lcsh(schedule("lcsh"), this.gazetteer);
   }
 
@@ -60,8 +61,13 @@ export class Engine {
     return this.bliss.build(input, alternatives, (text) => this.period(text, { alternatives }));
   }
 
+  buildDdc(input: DdcInput): Analysis {
+    return this.ddc.build(input, (text) => this.period(text));
+  }
+
   /** The concept of a classmark or number that the rules allow, by its key. */
   synthesize(scheme: string, key: string): Synthesized | null {
+    if (scheme === "ddc") return /^[\d.]{3,60}$/.test(key) ? this.ddc.synthesize(key) : null;
     return scheme === "bliss" && /^[A-Z\d]{1,200}$/.test(key) ? this.bliss.synthesize(key) : null;
   }
 

@@ -1,43 +1,67 @@
-import { type Concept, prefLabel, type Schedule } from "../subject/concept.ts";
-import type { PeriodEntry } from "../subject/period.ts";
-import { error } from "../subject/problem.ts";
-import { type Analysis, type Reading, refusal } from "../subject/reading.ts";
+import { newConcept, type Schedule } from "../subject/concept.ts";
+import type { Gazetteer } from "../subject/gazetteer.ts";
+import type { PeriodEntry, PeriodReader } from "../subject/period.ts";
+import type { Analysis, Synthesized } from "../subject/reading.ts";
+import { Areas } from "./areas.ts";
+import { build } from "./build.ts";
+import { describe } from "./describe.ts";
+import { Grammar } from "./grammar.ts";
+import type { DdcInput } from "./needs.ts";
+import { formatDigits, looksLikeNumber, readNumber } from "./number.ts";
+import { parse } from "./parse.ts";
+import { read } from "./read.ts";
+import { stepsOf } from "./step.ts";
 
-function readingOf(concept: Concept): Reading {
-  const [digits = ""] = concept.notations;
-  const [text, label] = [`T1--${digits}`, prefLabel(concept)];
-  const components = [{ text: digits, facet: "PERIOD" as const, label, concept, rule: null }];
-  return {
-    system: "DDC",
-    text,
-    ref: concept,
-    caption: label,
-    sortKey: text,
-    components,
-    span: concept.span,
-    place: null,
-  };
-}
-
-/** Reads the historical periods of Table 1. */
+/** Reads and builds Dewey numbers. */
 export class Ddc {
+  readonly grammar: Grammar;
+  readonly areas: Areas;
+  /** The periods of Table 1, which need no place or subject. */
   readonly periodTable: PeriodEntry[];
 
-  constructor({ concepts }: Pick<Schedule, "concepts">) {
-    this.periodTable = concepts
-      .filter(({ span }) => span)
-      .map((concept) => ({ span: concept.span, reading: readingOf(concept) }));
+  constructor(schedule: Pick<Schedule, "concepts" | "instructions">, gazetteer: Gazetteer) {
+    this.grammar = new Grammar(schedule);
+    this.areas = new Areas(this.grammar, gazetteer);
+    this.periodTable = [...this.grammar.classes.values()]
+      .filter(({ table, span }) => table === "T1" && span)
+      .flatMap(({ digits, span }) =>
+        this.read(`T1--${digits}`).readings.map((reading) => ({ span, reading })),
+      );
   }
 
   recognizes(text: string): boolean {
-    return /^\s*(T1\s*[-–—]|\d{3}['/]?\.\d)/i.test(text);
+    return looksLikeNumber(text);
   }
 
   read(text: string): Analysis {
-    const digits = /^\s*T1\s*[-–—]+([\d ]+)$/i.exec(text)?.[1]?.replaceAll(" ", "");
-    const entry = this.periodTable.find(({ reading }) => reading.text === `T1--${digits}`);
-    return entry
-      ? { readings: [entry.reading], problems: [] }
-      : refusal(error("UNKNOWN_NUMBER", `"${text}" is not a period of Table 1.`));
+    return read(this.grammar, text);
+  }
+
+  build(input: DdcInput, readPeriod: PeriodReader): Analysis {
+    return build({ grammar: this.grammar, areas: this.areas, readPeriod }, input);
+  }
+
+  /** The concept of a number that the rules explain whole. Its parent is the number less its last component. */
+  synthesize(key: string): Synthesized | null {
+    const number = readNumber(key);
+    const last = "digits" in number && parse(this.grammar, number)[0];
+    const reading = last && describe(this.grammar, last, number);
+    if (!last || !reading || reading.ref?.key !== key) return null;
+    const parent = stepsOf(last).findLast((step) => step !== last && step.added);
+    const parentKey = parent?.previous ? formatDigits(parent.digits) : parent?.added?.concept.key;
+    const concept = newConcept({
+      scheme: "ddc",
+      key,
+      notations: [key],
+      labels: [{ kind: "PREFERRED", language: "en", text: reading.caption }],
+      broader: parentKey ? [parentKey] : [],
+      mappings: [{ relation: "EXACT", uri: `http://dewey.info/class/${key}/e23/` }],
+      facet: reading.components.at(-1)?.facet ?? "TOPIC",
+      span: reading.span,
+      spanProvenance: reading.span && "SUPPLIED",
+      provenance: "DERIVED",
+      tags: ["synthesized"],
+    });
+    return { concept, reading };
   }
 }

@@ -15,3 +15,4 @@ export interface PeriodLookupModel extends PeriodFinding {
 export interface ComponentModel extends Component {
   position: number;
 }
+export type { MarcField as MarcFieldModel } from "../subject/marc.ts";

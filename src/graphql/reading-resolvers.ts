@@ -1,5 +1,6 @@
 import { GraphQLScalarType } from "graphql";
 import { writeEdtf } from "../subject/edtf-text.ts";
+import { fieldText } from "../subject/marc.ts";
 import { type Reading, SYSTEMS } from "../subject/reading.ts";
 import { spanLabel } from "../subject/span.ts";
 import type { Resolvers } from "./generated/types.ts";
@@ -11,11 +12,11 @@ function year(value: unknown): number {
   throw badInput("A Year is a whole number, in which 0 is 1 BC.");
 }
 
-export function positioned({ components }: Reading): ComponentModel[] {
+export function positioned({ components, system }: Reading): ComponentModel[] {
   let end = 0;
   return components.map((component) => {
     const position = end;
-    end += component.text.replaceAll(" ", "").length;
+    end += component.text.replace(system === "DDC" ? "." : / /g, "").length;
     return { ...component, position };
   });
 }
@@ -30,6 +31,7 @@ export const readingResolvers: Resolvers = {
   }),
   Query: {
     analyze: (_, { text, ...options }, { edition }) => edition.engine.analyze(text, options),
+    buildDdc: (_, { input }, { edition }) => edition.engine.buildDdc(input),
     period: (_, { text, ...options }, { edition }) => ({
       ...edition.engine.period(text, options),
       alternatives: options.alternatives ?? [],
@@ -40,6 +42,10 @@ export const readingResolvers: Resolvers = {
       return ref && uris.concept(ref);
     },
     components: (reading) => positioned(reading),
+    marc: (reading) => reading.marc(),
+  },
+  MarcField: {
+    text: (field) => fieldText(field),
   },
   Span: {
     label: (span) => spanLabel(span),

@@ -75,5 +75,6 @@ export function describe(heading: Heading, vocabulary: Vocabulary, gazetteer: Ga
     components,
     span: timeOf(heading)?.period.span ?? null,
     place: placeOf(heading, gazetteer),
+    marc: () => [],
   };
 }

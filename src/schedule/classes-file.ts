@@ -12,8 +12,29 @@ import type { Span } from "../subject/span.ts";
 import { type Line, readLines, type SourceFile, splitList } from "./lines.ts";
 
 // Terms that a class passes down to those indented under it.
-const INHERITED = ["facet", "table", "source", "provenance", "uris", "all", "context"];
-const PROPERTIES = ["place", "ancient", "like", "portion", "caption", "lcsh", "ddc"];
+const INHERITED = [
+  "facet",
+  "table",
+  "source",
+  "provenance",
+  "uris",
+  "all",
+  "context",
+  "links",
+  "of",
+  "dated",
+];
+const PROPERTIES = [
+  "place",
+  "ancient",
+  "like",
+  "portion",
+  "caption",
+  "also for",
+  "includes",
+  "class here",
+  "caution",
+];
 const TERMS = [...INHERITED, ...PROPERTIES, "under", "also", "tags", "dates", "supplied dates", "same as"];
 const PROVENANCES: Record<string, Provenance> = {
   printed: "PRINTED",
@@ -55,8 +76,8 @@ function labelsOf(text: string): Label[] {
   }));
 }
 
-function spanOf(line: Line): Span | null {
-  const dates = line.terms.dates ?? line.terms["supplied dates"];
+function spanOf(line: Line, datedLabel: string | undefined): Span | null {
+  const dates = line.terms.dates ?? line.terms["supplied dates"] ?? datedLabel?.replace(/^.*, /, "");
   if (dates === undefined) return null;
   const years = readPeriodText(dates)?.span;
   if (!years) throw line.fault(`"${dates}" is not a period`);
@@ -79,7 +100,8 @@ function conceptOf(scheme: string, line: Line, inherited: Record<string, string>
   const table = inherited.table ?? null;
   const key = notations.length ? `${table ? `${table}-` : ""}${compact(mark)}` : mark.slice(1);
   const provenance = provenanceOf(line, inherited.provenance);
-  const span = spanOf(line);
+  const dated = "dated" in inherited && notations.length > 0 && !line.terms.facet;
+  const span = spanOf(line, dated ? text : undefined);
   const labels = labelsOf(text);
   const { caption } = line.terms;
   // A caption that only adds context is also a name to search by.
@@ -91,7 +113,8 @@ function conceptOf(scheme: string, line: Line, inherited: Record<string, string>
     labels.push({ kind: "ALTERNATIVE", language: "en", text: caption });
   }
   const properties = Object.entries(line.terms).filter(([term]) => PROPERTIES.includes(term));
-  if (inherited.context) properties.push(["context", inherited.context]);
+  for (const term of ["context", "of"]) if (inherited[term]) properties.push([term, inherited[term]]);
+  const links = inherited.links && notations.length > 0 ? [inherited.links.replace("{}", mark)] : [];
   return newConcept({
     scheme,
     key,
@@ -100,10 +123,10 @@ function conceptOf(scheme: string, line: Line, inherited: Record<string, string>
     notations,
     labels,
     broader: [...(parent ? [parent.key] : []), ...splitList(line.terms.under).map(compact)],
-    mappings: splitList(line.terms["same as"]).map((uri) => ({ relation: "EXACT", uri })),
-    facet: facetOf(line, inherited.facet),
+    mappings: [...links, ...splitList(line.terms["same as"])].map((uri) => ({ relation: "EXACT", uri })),
+    facet: dated ? "PERIOD" : facetOf(line, inherited.facet),
     span,
-    spanProvenance: span && ("dates" in line.terms ? provenance : "SUPPLIED"),
+    spanProvenance: span && ("supplied dates" in line.terms ? "SUPPLIED" : provenance),
     tags: `${inherited.all ?? ""} ${line.terms.tags ?? ""}`.split(" ").filter(Boolean),
     properties: Object.fromEntries(properties),
     provenance,

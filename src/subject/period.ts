@@ -17,6 +17,9 @@ export interface PeriodFinding {
   problems: Problem[];
 }
 
+/** Reads a period in any system's terms. The period is null, with an error, when the text has none. */
+export type PeriodReader = (text: string) => PeriodFinding;
+
 /** A period as one system's tables express it. */
 export interface PeriodEntry {
   span: Span | null;

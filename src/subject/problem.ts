@@ -29,3 +29,8 @@ export function distinctProblems(problems: Problem[]): Problem[] {
 
 /** A fault that the user can mend. Its message is shown alone, with no stack. */
 export class UserError extends Error {}
+
+/** Input that cannot be built. Thrown inside a builder, which returns it as a problem. */
+export class Refusal {
+  constructor(readonly problem: Problem) {}
+}

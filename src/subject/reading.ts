@@ -1,5 +1,6 @@
 import type { Concept, ConceptRef, Facet } from "./concept.ts";
-import type { Problem } from "./problem.ts";
+import type { MarcField } from "./marc.ts";
+import { type Problem, Refusal } from "./problem.ts";
 import type { Span } from "./span.ts";
 import type { Relation } from "./span-relation.ts";
 
@@ -27,6 +28,8 @@ export interface Reading {
   span: Span | null;
   /** The place that the subject belongs to, by its name in the gazetteer where it has one. */
   place: string | null;
+  /** The fields that record it in a bibliographic record. */
+  marc: () => MarcField[];
 }
 
 export interface Analysis {
@@ -49,4 +52,14 @@ export interface Match {
 
 export function refusal(...problems: Problem[]): Analysis {
   return { readings: [], problems };
+}
+
+/** Runs a builder, and turns a refusal that it throws into an answer. */
+export function unlessRefused(build: () => Analysis): Analysis {
+  try {
+    return build();
+  } catch (fault) {
+    if (fault instanceof Refusal) return refusal(fault.problem);
+    throw fault;
+  }
 }

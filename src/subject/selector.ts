@@ -1,8 +1,13 @@
-import type { BlissClass } from "./bliss-class.ts";
+interface Selectable {
+  table: string | null;
+  mark: string;
+  facet: string;
+  tags: ReadonlySet<string>;
+}
 
 /** Says whether a class is meant. The mark can be given, for a class that an alternative has moved. */
-export type Selector = (candidate: BlissClass, mark?: string) => boolean;
-type Test = (candidate: BlissClass, mark: string) => boolean;
+export type Selector = (candidate: Selectable, mark?: string) => boolean;
+type Test = (candidate: Selectable, mark: string) => boolean;
 
 function markTest(range: string): (mark: string) => boolean {
   if (range.endsWith("*")) return (mark) => mark.startsWith(range.slice(0, -1));

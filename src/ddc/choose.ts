@@ -1,0 +1,78 @@
+import { bestFit } from "../subject/period-table.ts";
+import { lengthOf, type Span } from "../subject/span.ts";
+import { relate } from "../subject/span-relation.ts";
+import { type Area, isLocal } from "./areas.ts";
+import type { DdcClass } from "./ddc-class.ts";
+import type { Grammar, Offer } from "./grammar.ts";
+import type { Needs } from "./needs.ts";
+import type { Rule } from "./rule.ts";
+import type { Step } from "./step.ts";
+
+const SHORT_YEARS = 10;
+
+/** Of two classes with the same years, the later is the more specific. */
+export function fitPeriod<T extends { added: DdcClass | null }>(
+  span: Span,
+  offers: readonly T[],
+): T | undefined {
+  const usable = offers.filter(({ added }) => added?.span && !added.tags.has("event")).reverse();
+  const fit = bestFit(
+    span,
+    usable.map((offer) => ({ offer, span: offer.added?.span as Span })),
+  );
+  if (fit && fit.relation !== "BROAD") return fit.period.offer;
+  const sent = usable.flatMap((offer) =>
+    offer.added?.classHere ? { offer, span: offer.added.classHere } : [],
+  );
+  const here = bestFit(span, sent);
+  const narrower =
+    here &&
+    (!fit ||
+      (relate(here.period.span, fit.period.span) === "BROAD" &&
+        lengthOf(fit.period.span) > 2 * lengthOf(here.period.span)));
+  return (narrower ? here : fit)?.period.offer;
+}
+
+function holds(condition: string, step: Step, needs: Needs): boolean {
+  if (condition === "area") return needs.area !== null;
+  if (condition === "national")
+    return step.added !== null && !isLocal({ listed: step.added, unlisted: step.unlisted });
+  const span = needs.span ?? step.added?.span;
+  return condition === "short" && !!span && lengthOf(span) <= SHORT_YEARS;
+}
+
+function areaFor({ role }: Rule, needs: Needs): Area | null {
+  return role === "area" || role === "second area" || role === "location" ? needs[role] : null;
+}
+
+function offerFor(rule: Rule, offers: readonly Offer[], needs: Needs): Offer | undefined {
+  if (rule.role === "period") return needs.span ? fitPeriod(needs.span, offers) : undefined;
+  if (rule.role === "archaeology") return needs.archaeology ? offers[0] : undefined;
+  const area = areaFor(rule, needs);
+  const wanted = (added: DdcClass): boolean =>
+    // Table 3 has its own notation for history, with the digits of Table 1's.
+    rule.role === "form"
+      ? needs.forms.some((form) => form === added || (form.digits === "09" && added.digits === "09"))
+      : added === area?.listed;
+  return offers.find(({ added, older }) => added && !older && wanted(added));
+}
+
+/** Every step that could come next and meets a need, in order of preference. */
+export function candidates(grammar: Grammar, step: Step, needs: Needs): Step[] {
+  const found = grammar.rulesAt(step).flatMap((rule): Step[] => {
+    if (rule.readOnly || rule.skip) return [];
+    if (
+      !rule.if.every((each) => holds(each, step, needs)) ||
+      rule.unless.some((each) => holds(each, step, needs))
+    )
+      return [];
+    const { offers } = grammar.menu(rule, step);
+    if (!rule.classes) return candidates(grammar, grammar.add(step, rule, offers[0] as Offer), needs);
+    const offer = offerFor(rule, offers, needs);
+    return offer ? [grammar.add(step, rule, offer, areaFor(rule, needs)?.unlisted)] : [];
+  });
+  const [first, second] = found;
+  return first?.rule?.yields && first.rule.yields === second?.added?.digits
+    ? [second, first, ...found.slice(2)]
+    : found;
+}

@@ -1,0 +1,187 @@
+import { searchKey } from "../subject/fold.ts";
+import type { PeriodReader } from "../subject/period.ts";
+import { error, hasError, type Problem, Refusal, warning } from "../subject/problem.ts";
+import type { Span } from "../subject/span.ts";
+import type { Area, Areas } from "./areas.ts";
+import type { DdcClass } from "./ddc-class.ts";
+import { spanOf } from "./describe.ts";
+import type { Grammar } from "./grammar.ts";
+import { type DeweyNumber, readNumber } from "./number.ts";
+import { parse } from "./parse.ts";
+import { isUnknown, type Step, stepsOf } from "./step.ts";
+
+export interface DdcInput {
+  base: string;
+  area?: string | null;
+  /** False when the place is only a small part of the area. */
+  wholeArea?: boolean | null;
+  secondArea?: string | null;
+  period?: string | null;
+  archaeology?: boolean | null;
+  /** A number under 930.1028. */
+  method?: string | null;
+  forms?: readonly string[] | null;
+}
+
+/** What is still to be added to a number. */
+export interface Needs {
+  area: Area | null;
+  "second area": Area | null;
+  location: Area | null;
+  span: Span | null;
+  archaeology: boolean;
+  forms: DdcClass[];
+}
+
+export interface Order {
+  start: Step;
+  nation: string;
+  needs: Needs;
+  problems: Problem[];
+}
+
+export interface Workbench {
+  grammar: Grammar;
+  areas: Areas;
+  readPeriod: PeriodReader;
+}
+
+const MOST_FORMS = 20;
+
+function orRefuse<T extends object>(value: T | Problem): T {
+  if ("severity" in value) throw new Refusal(value);
+  return value;
+}
+
+function numberOf(text: string): DeweyNumber {
+  const number = orRefuse(readNumber(text.replace(/^https?:.*\/(?:ddc|class)\/([\d.]+)(\/.*)?$/, "$1")));
+  if (number.table)
+    throw new Refusal(
+      error("NOT_A_NUMBER", `The base must be a number of the schedules. "${text}" belongs to a table.`),
+    );
+  return number;
+}
+
+function addForm({ grammar, areas }: Workbench, text: string, needs: Needs): void {
+  const digits = /^(?:T(?:able)? ?1 ?)?[-–—−:]* ?(0[\d ]+)$|\/(?:ddc\/T1-|class\/1--)(\d+)/i
+    .exec(text.trim())
+    ?.slice(1)
+    .join("")
+    .replaceAll(" ", "");
+  const named = (each: DdcClass): boolean =>
+    each.table === "T1" && each.concept.labels.some((label) => searchKey(label.text) === searchKey(text));
+  const collection = digits && /^074[4-9]/.test(digits);
+  const listed = digits
+    ? grammar.classes.get(`T1-${collection ? "074" : digits}`)
+    : [...grammar.classes.values()].find(named);
+  if (digits?.startsWith("09009") && !listed)
+    throw new Refusal(
+      error(
+        "CANNOT_COMBINE",
+        `T1--${digits} subdivides the notation for archaeology, which has no subdivisions. Give a method under 930.1028 instead.`,
+      ),
+    );
+  if (!listed || listed.facet === "PERIOD") {
+    const advice = digits?.startsWith("09")
+      ? "Give a place as the area, and a period as the period."
+      : "Write one such as T1--074.";
+    throw new Refusal(
+      error("UNKNOWN_FORM", `"${text}" is not a standard subdivision that we hold. ${advice}`),
+    );
+  }
+  if (collection) needs.location = orRefuse(areas.find(digits.slice(3), null));
+  if (listed.facet === "ARCHAEOLOGY") needs.archaeology = true;
+  else if (!needs.forms.includes(listed)) needs.forms.push(listed);
+}
+
+/** A base such as 759.05 already holds facets. They are taken out, so that all are added in their order. */
+function takeApart(grammar: Grammar, last: Step, needs: Needs): Step {
+  const steps = stepsOf(last);
+  const first = steps.findIndex(({ role, added }) => added && role !== "base" && role !== "genre");
+  if (isUnknown(last) && last.previous) {
+    const zeros = grammar.leastZeros(last.digits);
+    const text = last.digits.slice(last.previous.digits.length);
+    // After a period or a place of the schedule's own, only what can follow those is safe.
+    if (first >= 0) return { ...grammar.unknown(last.previous, text, 1), opens: ["forms", "archaeology"] };
+    return grammar.unknown(last.previous, text, Number.isFinite(zeros) ? zeros : 0);
+  }
+  if (first < 0 || steps.some(({ role, rule }) => role === "style" || rule?.readOnly)) return last;
+  for (const { role, added, unlisted } of steps.slice(first)) {
+    if (!added) continue;
+    if (role === "period") needs.span = spanOf(steps);
+    else if (role === "archaeology") needs.archaeology = true;
+    else if (role === "form") needs.forms.push(added);
+    else if (role === "area" || role === "second area" || role === "location")
+      needs[role] = { listed: added, unlisted, part: null, problems: [] };
+  }
+  return steps.slice(0, first).findLast((step) => step.added || isUnknown(step)) as Step;
+}
+
+function twice(what: string, base: string): Refusal {
+  return new Refusal(
+    error("CANNOT_COMBINE", `The base ${base} already has ${what}. Give it in one place only.`),
+  );
+}
+
+/** Resolves the input, or throws the reason why it cannot be. */
+export function orderOf(bench: Workbench, input: DdcInput): Order {
+  const { grammar, areas, readPeriod } = bench;
+  const forms = input.forms ?? [];
+  if (
+    forms.length > MOST_FORMS ||
+    [input.base, input.area, input.secondArea, ...forms].some((text) => text && text.length > 200)
+  )
+    throw new Refusal(
+      error("TOO_LONG", `Give at most ${MOST_FORMS} forms, and no text of more than 200 characters.`),
+    );
+  const number = numberOf(input.base);
+  const [last] = parse(grammar, number);
+  if (!last) throw new Refusal(error("UNKNOWN_NUMBER", `We hold nothing that ${input.base} begins with.`));
+  const needs: Needs = {
+    area: null,
+    "second area": null,
+    location: null,
+    span: null,
+    archaeology: false,
+    forms: [],
+  };
+  const taken = takeApart(grammar, last, needs);
+  const base = !taken.previous && grammar.basesOf(number.digits).find(({ listed }) => listed === taken.added);
+  const start = base ? { ...grammar.start(base, number.nation), zeros: taken.zeros } : taken;
+  const problems: Problem[] = number.shelfMark
+    ? [warning("UNREAD_CHARACTERS", `"${number.shelfMark}" is no part of the base, and is left out.`)]
+    : [];
+  if (input.period?.trim()) {
+    if (needs.span) throw twice("a period", input.base);
+    const finding = readPeriod(input.period);
+    if (hasError(finding.problems)) throw new Refusal(finding.problems.at(-1) as Problem);
+    needs.span = finding.period?.span ?? null;
+    problems.push(...finding.problems);
+    if (!needs.span)
+      problems.push(
+        warning(
+          "PERIOD_DROPPED",
+          `"${input.period}" has no fixed dates, so it is left out. Give its years in this place.`,
+        ),
+      );
+  }
+  for (const [role, text] of [
+    ["area", input.area],
+    ["second area", input.secondArea],
+  ] as const) {
+    if (!text?.trim()) continue;
+    if (needs[role]) throw twice(role === "area" ? "an area" : "a second area", input.base);
+    const area = orRefuse(areas.find(text.trim(), needs.span));
+    needs[role] =
+      role === "area" && input.wholeArea === false ? { ...area, part: area.part ?? "The place" } : area;
+    problems.push(...area.problems);
+  }
+  if (needs["second area"] && !needs.area)
+    throw new Refusal(error("CANNOT_COMBINE", "A second area needs a first. Give the area too."));
+  // The 09 that ends a base such as 338.09 is the one that the area begins with.
+  if (needs.area && last.role === "form" && !stepsOf(last).some(({ role }) => role === "area"))
+    needs.forms = needs.forms.filter(({ digits }) => digits !== "09");
+  needs.archaeology ||= input.archaeology === true;
+  for (const form of forms) addForm(bench, form, needs);
+  return { start, nation: number.nation, needs, problems };
+}

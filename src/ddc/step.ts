@@ -1,0 +1,40 @@
+import type { DdcClass } from "./ddc-class.ts";
+import type { Role, Rule, Zeros } from "./rule.ts";
+
+/** One addition to a number. A chain of them is its derivation. */
+export interface Step {
+  previous: Step | null;
+  /** Null for the base, and for digits that we do not know. */
+  rule: Rule | null;
+  role: Role;
+  added: DdcClass | null;
+  /** The whole number so far, without its point. */
+  digits: string;
+  /** Digits after the added class that name something within it, which we do not list. */
+  unlisted: string;
+  /** It has the notation of an older edition. */
+  older: boolean;
+  opens: readonly string[];
+  zeros: Zeros;
+  /** The key of the class whose own periods apply. */
+  owner: string | null;
+  /** What follows rests on the general rule, since we do not know the class's own instructions. */
+  assumed: boolean;
+  explanation: string | null;
+}
+
+export function stepsOf(last: Step): Step[] {
+  const steps: Step[] = [];
+  for (let step: Step | null = last; step; step = step.previous) steps.unshift(step);
+  return steps;
+}
+
+export function isUnknown(step: Step): boolean {
+  return !step.added && (!step.rule || step.rule.skip !== null);
+}
+
+/** The step that names the subject's own place, and not that of a collection. */
+export function areaStep(steps: readonly Step[]): Step | undefined {
+  const end = steps.findIndex((step) => step.opens.includes("collection"));
+  return (end < 0 ? steps : steps.slice(0, end)).find(({ added }) => added?.table === "T2");
+}

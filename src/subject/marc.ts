@@ -1,0 +1,31 @@
+export interface Subfield {
+  code: string;
+  value: string;
+}
+
+/** A variable data field of MARC 21. */
+export interface MarcField {
+  tag: string;
+  /** Two characters. A blank is a space. */
+  indicators: string;
+  subfields: Subfield[];
+}
+
+/** Each subfield is its code, then its value. Those with no value are left out. */
+export function marcField(
+  tag: string,
+  indicators: string,
+  ...subfields: [string, string | null | undefined][]
+): MarcField {
+  return {
+    tag,
+    indicators,
+    subfields: subfields.flatMap(([code, value]) => (value ? [{ code, value }] : [])),
+  };
+}
+
+/** As the MARC documentation prints it: `083 0# $z 1 $a 09009 $2 23`. */
+export function fieldText({ tag, indicators, subfields }: MarcField): string {
+  const parts = subfields.map(({ code, value }) => `$${code} ${value.replaceAll("$", "{dollar}")}`);
+  return [tag, indicators.replaceAll(" ", "#"), ...parts].join(" ");
+}
