@@ -1,8 +1,10 @@
 import type { Schedule } from "../subject/concept.ts";
 import type { Gazetteer } from "../subject/gazetteer.ts";
+import { Lexicon } from "../subject/lexicon.ts";
 import type { PeriodEntry, PeriodReader } from "../subject/period.ts";
 import type { Problem } from "../subject/problem.ts";
-import { type Analysis, refusal, type Synthesized } from "../subject/reading.ts";
+import { type Analysis, type Reading, refusal, type Synthesized } from "../subject/reading.ts";
+import type { Subject } from "../subject/subject.ts";
 import { type Addition, additionsTo } from "./additions.ts";
 import { type IndexEntry, indexOf } from "./alphabetical-index.ts";
 import type { Alternative } from "./alternatives.ts";
@@ -18,6 +20,7 @@ import type { BlissInput } from "./input.ts";
 import { classNeed } from "./need.ts";
 import type { TablePeriod } from "./periods.ts";
 import { read } from "./read.ts";
+import { BlissSubjects } from "./subject.ts";
 import { synthesize } from "./synthesized.ts";
 
 type Alternatives = readonly Alternative[];
@@ -25,11 +28,15 @@ type Alternatives = readonly Alternative[];
 /** Reads and builds Bliss classmarks. */
 export class Bliss {
   readonly grammar: Grammar;
+  readonly lexicon: Lexicon;
+  private readonly subjects: BlissSubjects;
   private entries: IndexEntry[] | undefined;
   private readonly periodTables = new WeakMap<Arrangement, PeriodEntry[]>();
 
   constructor(schedule: Pick<Schedule, "concepts" | "instructions">, gazetteer: Gazetteer) {
     this.grammar = new Grammar(schedule, gazetteer);
+    this.lexicon = new Lexicon(schedule.instructions);
+    this.subjects = new BlissSubjects(this.grammar, this.lexicon, gazetteer);
   }
 
   read(text: string, alternatives: Alternatives): Analysis {
@@ -40,6 +47,17 @@ export class Bliss {
     return this.under(alternatives, (arrangement) =>
       build({ grammar: this.grammar, arrangement, readPeriod }, input),
     );
+  }
+
+  subjectsOf(reading: Reading): Subject[] {
+    return this.subjects.read(reading);
+  }
+
+  write(subject: Subject, alternatives: Alternatives): Analysis {
+    const input = this.subjects.inputFor(subject);
+    return input
+      ? this.build(input, alternatives, () => ({ period: subject.period, problems: [] }))
+      : refusal();
   }
 
   convert(text: string, from: Alternatives, to: Alternatives): Analysis {

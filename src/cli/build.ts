@@ -1,8 +1,12 @@
 import { type Command, InvalidArgumentError } from "commander";
 import type { Alternative } from "../bliss/alternatives.ts";
 import { type BlissInput, LOCALITY_KINDS, type Locality, type Named } from "../bliss/input.ts";
-import { hasError } from "../subject/problem.ts";
-import { alternativesOption, engine, oneOf } from "./options.ts";
+import { SYSTEM_NAMES } from "../crosswalk/crosswalk.ts";
+import type { Engine } from "../crosswalk/engine.ts";
+import { fieldText } from "../subject/marc.ts";
+import { hasError, UserError } from "../subject/problem.ts";
+import type { Analysis, System } from "../subject/reading.ts";
+import { alternativesOption, engine, oneOf, systemOption } from "./options.ts";
 import { printable, warnOf, write } from "./output.ts";
 import { staircase } from "./staircase.ts";
 
@@ -11,7 +15,13 @@ interface Options extends Omit<BlissInput, "classes" | "revives"> {
   revivesPeriod?: string;
   revivesStyle?: string;
   alternatives: Alternative[];
+  system?: System;
+  secondArea?: string;
+  archaeology?: boolean;
+  location?: string;
+  form?: string[];
   explain?: boolean;
+  marc?: boolean;
 }
 
 function named(text: string): Named {
@@ -25,20 +35,43 @@ function locality(text: string): Locality {
   return { kind: oneOf(LOCALITY_KINDS)(kind), ...named(name) };
 }
 
-async function build(classes: string[], options: Options): Promise<void> {
-  const {
-    revivesPlace: place,
-    revivesPeriod: period,
-    revivesStyle: style,
-    alternatives,
-    explain,
-    ...facets
-  } = options;
+// The options that each system has no use for.
+const BLISS_ONLY = ["locality", "revivesPlace", "revivesPeriod", "revivesStyle", "person", "work"] as const;
+const DDC_ONLY = ["secondArea", "archaeology"] as const;
+const UNUSED: Record<System, readonly (keyof Options)[]> = {
+  BLISS: [...DDC_ONLY, "form", "location"],
+  DDC: [...BLISS_ONLY, "style", "location"],
+  LCSH: [...BLISS_ONLY, ...DDC_ONLY],
+};
+
+function analysisOf(classwalk: Engine, classes: string[], options: Options): Analysis {
+  const [first = ""] = classes;
+  const system = options.system ?? (classwalk.ddc.recognizes(first) ? "DDC" : "BLISS");
+  const unused = UNUSED[system].find((name) => options[name] !== undefined);
+  if (unused)
+    throw new UserError(
+      `--${unused.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)} has no use in ${SYSTEM_NAMES[system]}.`,
+    );
+  if (system === "LCSH")
+    return classwalk.buildLcsh({ ...options, topic: classes.join(" "), forms: options.form });
+  if (system === "DDC")
+    return classwalk.buildDdc({
+      ...options,
+      base: classes.join(" "),
+      area: options.place,
+      forms: options.form,
+    });
+  const { revivesPlace: place, revivesPeriod: period, revivesStyle: style } = options;
   const revives = place || period || style ? { place, period, style } : null;
-  const analysis = (await engine()).buildBliss({ ...facets, classes, revives }, alternatives);
-  const text = explain
-    ? staircase(analysis, true)
-    : analysis.readings.map((reading) => reading.text).join("\n");
+  return classwalk.buildBliss({ ...options, classes, revives }, options.alternatives);
+}
+
+async function build(classes: string[], options: Options): Promise<void> {
+  const analysis = analysisOf(await engine(), classes, options);
+  const lines = analysis.readings.flatMap((reading) =>
+    options.marc ? reading.marc().map(fieldText) : reading.text,
+  );
+  const text = options.explain ? staircase(analysis, true) : lines.join("\n");
   if (text) await write(`${printable(text)}\n`);
   warnOf(analysis.problems);
   if (hasError(analysis.problems)) process.exitCode = 1;
@@ -47,8 +80,9 @@ async function build(classes: string[], options: Options): Promise<void> {
 export function addBuild(program: Command): void {
   program
     .command("build")
-    .description("build a Bliss classmark")
-    .argument("<classes...>", "classmarks or labels, in any order")
+    .description("build a Bliss classmark, a Dewey number or LCSH headings")
+    .argument("[classes...]", "Bliss classmarks or labels in any order, a Dewey base, or an LCSH topic")
+    .addOption(systemOption())
     .option("--place <place>", "a name or an adjective")
     .option("--period <period>", "any text that `period` reads")
     .option("--locality <kind:name[=code]>", "such as city:London", locality)
@@ -58,7 +92,16 @@ export function addBuild(program: Command): void {
     .option("--revives-style <style>", "its name")
     .option("--person <name[=code]>", "an artist or composer", named)
     .option("--work <title[=code]>", "a single work by the artist", named)
+    .option("--second-area <place>", "Dewey: where the subject is found")
+    .option("--archaeology", "Dewey: treated archaeologically")
+    .option("--location <place>", "LCSH: where the works are kept")
+    .option(
+      "--form <form>",
+      "Dewey and LCSH: a standard or form subdivision; may be repeated",
+      (form: string, earlier: string[] = []) => [...earlier, form],
+    )
     .addOption(alternativesOption())
+    .option("--marc", "print the MARC fields")
     .option("--explain", "show the components and their rules")
     .action(build);
 }

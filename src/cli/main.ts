@@ -3,6 +3,7 @@ import { Command } from "commander";
 import { UserError } from "../subject/problem.ts";
 import { addBuild } from "./build.ts";
 import { addConvert } from "./convert.ts";
+import { addCrosswalk } from "./crosswalk.ts";
 import { addExplain } from "./explain.ts";
 import { warn } from "./output.ts";
 import { addPeriod } from "./period.ts";
@@ -13,7 +14,8 @@ const { version, description } = JSON.parse(
   readFileSync(new URL("../../package.json", import.meta.url), "utf8"),
 ) as Record<string, string>;
 const program = new Command("classwalk").description(description ?? "").version(version ?? "");
-for (const add of [addServe, addPeriod, addExplain, addBuild, addConvert, addSort]) add(program);
+for (const add of [addServe, addPeriod, addExplain, addBuild, addCrosswalk, addConvert, addSort])
+  add(program);
 
 // A reader such as `head` may stop early.
 process.stdout.on("error", (fault: NodeJS.ErrnoException) => {

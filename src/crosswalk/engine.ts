@@ -4,6 +4,7 @@ import { readClassmark, sortKeyOf } from "../bliss/classmark.ts";
 import type { BlissInput } from "../bliss/input.ts";
 import { Ddc } from "../ddc/ddc.ts";
 import type { DdcInput } from "../ddc/needs.ts";
+import type { LcshInput } from "../lcsh/build.ts";
 import { Lcsh } from "../lcsh/lcsh.ts";
 import type { Schedule } from "../subject/concept.ts";
 import { tidy } from "../subject/fold.ts";
@@ -13,7 +14,9 @@ import { readPeriodText } from "../subject/period-text.ts";
 import { error, hasError, type Problem, warning } from "../subject/problem.ts";
 import { type Analysis, type Match, refusal, type Synthesized, type System } from "../subject/reading.ts";
 import { spanLabel } from "../subject/span.ts";
+import { type Crosswalk, type CrosswalkOptions, crosswalk } from "./crosswalk.ts";
 import { bestPeriodMatch, periodMatches } from "./period-matches.ts";
+import type { Translator } from "./translate.ts";
 
 const LONGEST_TEXT = 1000;
 
@@ -63,6 +66,24 @@ export class Engine {
 
   buildDdc(input: DdcInput): Analysis {
     return this.ddc.build(input, (text) => this.period(text));
+  }
+
+  buildLcsh(input: LcshInput): Analysis {
+    return this.lcsh.build(input, (text) => this.period(text));
+  }
+
+  /** A whole subject as the other systems express it. */
+  crosswalk(text: string, options: CrosswalkOptions = {}): Crosswalk {
+    return crosswalk(this, text, options);
+  }
+
+  translator(system: System, alternatives: readonly Alternative[] = []): Translator {
+    if (system !== "BLISS") return system === "DDC" ? this.ddc : this.lcsh;
+    const { bliss } = this;
+    return {
+      subjectsOf: (reading) => bliss.subjectsOf(reading),
+      write: (subject) => bliss.write(subject, alternatives),
+    };
   }
 
   /** The concept of a classmark or number that the rules allow, by its key. */

@@ -1,5 +1,6 @@
 import { append } from "../subject/collections.ts";
 import { type Gazetteer, type Place, placeKey } from "../subject/gazetteer.ts";
+import { isAntiquity } from "../subject/period.ts";
 import { error, type Problem, warning } from "../subject/problem.ts";
 import type { Span } from "../subject/span.ts";
 import { contains } from "../subject/span-relation.ts";
@@ -94,7 +95,7 @@ export class Areas {
   private ofPlace(place: Place, span: Span | null): Area | undefined {
     const chain = this.gazetteer.outwards(place);
     const twin = this.inAntiquity.get(place.name)?.[0];
-    if (span && twin?.span && contains(twin.span, span)) return this.whole(twin);
+    if (span && twin?.span && (isAntiquity(span) || contains(twin.span, span))) return this.whole(twin);
     for (const { name } of chain) {
       const listed = this.byPlace.get(name)?.[0] ?? this.including.get(name)?.[0];
       if (listed) return { ...this.whole(listed), part: this.byPlace.has(place.name) ? null : place.name };

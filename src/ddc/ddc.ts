@@ -1,7 +1,10 @@
 import { newConcept, type Schedule } from "../subject/concept.ts";
 import type { Gazetteer } from "../subject/gazetteer.ts";
+import { Lexicon } from "../subject/lexicon.ts";
 import type { PeriodEntry, PeriodReader } from "../subject/period.ts";
-import type { Analysis, Synthesized } from "../subject/reading.ts";
+import { error } from "../subject/problem.ts";
+import { type Analysis, type Reading, refusal, type Synthesized } from "../subject/reading.ts";
+import { IMAGINATIVE, type Subject } from "../subject/subject.ts";
 import { Areas } from "./areas.ts";
 import { build } from "./build.ts";
 import { describe } from "./describe.ts";
@@ -11,17 +14,22 @@ import { formatDigits, looksLikeNumber, readNumber } from "./number.ts";
 import { parse } from "./parse.ts";
 import { read } from "./read.ts";
 import { stepsOf } from "./step.ts";
+import { DdcSubjects } from "./subject.ts";
 
 /** Reads and builds Dewey numbers. */
 export class Ddc {
   readonly grammar: Grammar;
-  readonly areas: Areas;
+  readonly lexicon: Lexicon;
+  private readonly areas: Areas;
+  private readonly subjects: DdcSubjects;
   /** The periods of Table 1, which need no place or subject. */
   readonly periodTable: PeriodEntry[];
 
   constructor(schedule: Pick<Schedule, "concepts" | "instructions">, gazetteer: Gazetteer) {
     this.grammar = new Grammar(schedule);
     this.areas = new Areas(this.grammar, gazetteer);
+    this.lexicon = new Lexicon(schedule.instructions);
+    this.subjects = new DdcSubjects(this.grammar, this.lexicon, gazetteer);
     this.periodTable = [...this.grammar.classes.values()]
       .filter(({ table, span }) => table === "T1" && span)
       .flatMap(({ digits, span }) =>
@@ -39,6 +47,25 @@ export class Ddc {
 
   build(input: DdcInput, readPeriod: PeriodReader): Analysis {
     return build({ grammar: this.grammar, areas: this.areas, readPeriod }, input);
+  }
+
+  subjectsOf({ text }: Reading): Subject[] {
+    const number = readNumber(text);
+    return "digits" in number ? this.subjects.read(number) : [];
+  }
+
+  write(subject: Subject): Analysis {
+    if (subject.forms.some(({ name }) => name === IMAGINATIVE))
+      return refusal(
+        error(
+          "CLASSED_AS_LITERATURE",
+          "Dewey classes fiction, drama and poetry in 800 by their language, not by their subject. To translate only the time, use `period`.",
+        ),
+      );
+    const order = this.subjects.inputFor(subject);
+    if (!order) return refusal();
+    const span = subject.period?.span ?? order.styleSpan;
+    return this.build(order.input, () => ({ period: { span, name: null }, problems: [] }));
   }
 
   /** The concept of a number that the rules explain whole. Its parent is the number less its last component. */

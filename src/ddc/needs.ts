@@ -1,5 +1,5 @@
 import { searchKey } from "../subject/fold.ts";
-import type { PeriodReader } from "../subject/period.ts";
+import { isAntiquity, type PeriodReader } from "../subject/period.ts";
 import { error, hasError, type Problem, Refusal, warning } from "../subject/problem.ts";
 import type { Span } from "../subject/span.ts";
 import type { Area, Areas } from "./areas.ts";
@@ -94,6 +94,11 @@ function addForm({ grammar, areas }: Workbench, text: string, needs: Needs): voi
   else if (!needs.forms.includes(listed)) needs.forms.push(listed);
 }
 
+/** Nothing can be cited before these, and a period's years do not tell 940.53 from 940.54. */
+function isFinal({ role, rule, previous }: Step): boolean {
+  return role === "style" || !!rule?.readOnly || (role === "period" && previous?.role === "area");
+}
+
 /** A base such as 759.05 already holds facets. They are taken out, so that all are added in their order. */
 function takeApart(grammar: Grammar, last: Step, needs: Needs): Step {
   const steps = stepsOf(last);
@@ -105,7 +110,7 @@ function takeApart(grammar: Grammar, last: Step, needs: Needs): Step {
     if (first >= 0) return { ...grammar.unknown(last.previous, text, 1), opens: ["forms", "archaeology"] };
     return grammar.unknown(last.previous, text, Number.isFinite(zeros) ? zeros : 0);
   }
-  if (first < 0 || steps.some(({ role, rule }) => role === "style" || rule?.readOnly)) return last;
+  if (first < 0 || steps.some(isFinal)) return last;
   for (const { role, added, unlisted } of steps.slice(first)) {
     if (!added) continue;
     if (role === "period") needs.span = spanOf(steps);
@@ -152,7 +157,8 @@ export function orderOf(bench: Workbench, input: DdcInput): Order {
     ? [warning("UNREAD_CHARACTERS", `"${number.shelfMark}" is no part of the base, and is left out.`)]
     : [];
   if (input.period?.trim()) {
-    if (needs.span) throw twice("a period", input.base);
+    if (needs.span || stepsOf(taken).some(({ role }) => role === "period"))
+      throw twice("a period", input.base);
     const finding = readPeriod(input.period);
     if (hasError(finding.problems)) throw new Refusal(finding.problems.at(-1) as Problem);
     needs.span = finding.period?.span ?? null;
@@ -176,6 +182,8 @@ export function orderOf(bench: Workbench, input: DdcInput): Order {
       role === "area" && input.wholeArea === false ? { ...area, part: area.part ?? "The place" } : area;
     problems.push(...area.problems);
   }
+  // An area of the ancient world says so itself.
+  if (needs.area?.listed.span && isAntiquity(needs.span)) needs.span = null;
   if (needs["second area"] && !needs.area)
     throw new Refusal(error("CANNOT_COMBINE", "A second area needs a first. Give the area too."));
   // The 09 that ends a base such as 338.09 is the one that the area begins with.

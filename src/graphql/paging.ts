@@ -61,3 +61,14 @@ export function page<T>(
 export function pageOf<T>(context: Context, paging: PageArguments, all: readonly T[]): Page<T> {
   return page(context, paging, (offset, limit) => all.slice(offset, offset + limit)) as Page<T>;
 }
+
+const LARGEST_BATCH = 500;
+// An item of a batch is worked out, so it costs more than one that is only listed.
+const ITEM_COST = 10;
+
+export function batchOf<T>(context: Context, name: string, items: readonly T[]): readonly T[] {
+  if (items.length > LARGEST_BATCH)
+    throw badInput(`\`${name}\` may hold at most ${LARGEST_BATCH} items, not ${items.length}.`);
+  spend(context, items.length * ITEM_COST);
+  return items;
+}

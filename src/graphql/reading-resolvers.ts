@@ -1,4 +1,5 @@
 import { GraphQLScalarType } from "graphql";
+import { andThen } from "../service/edition.ts";
 import { writeEdtf } from "../subject/edtf-text.ts";
 import { fieldText } from "../subject/marc.ts";
 import { type Reading, SYSTEMS } from "../subject/reading.ts";
@@ -38,8 +39,11 @@ export const readingResolvers: Resolvers = {
     }),
   },
   Reading: {
-    uri({ ref }, _, { uris }) {
-      return ref && uris.concept(ref);
+    uri({ ref, system, text }, _, { edition, uris }) {
+      return andThen(
+        ref ?? (system === "LCSH" ? edition.heading(text) : null),
+        (found) => found && uris.concept(found),
+      );
     },
     components: (reading) => positioned(reading),
     marc: (reading) => reading.marc(),

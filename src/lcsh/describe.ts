@@ -1,6 +1,7 @@
 import type { Facet } from "../subject/concept.ts";
 import { fold } from "../subject/fold.ts";
 import type { Gazetteer } from "../subject/gazetteer.ts";
+import { type MarcField, marcField } from "../subject/marc.ts";
 import type { Component, Reading } from "../subject/reading.ts";
 import { type Heading, type Method, type Part, timeOf } from "./heading.ts";
 import type { Vocabulary } from "./vocabulary.ts";
@@ -40,7 +41,11 @@ export function placeOf({ parts, personal }: Heading, gazetteer: Gazetteer): str
     /\(([^():]+)[^()]*\)$/.exec(main)?.[1] ?? "",
     ...parts.filter((part) => part.code === "z").map((part) => part.text),
   ];
-  const [whole, qualifier, ...subdivisions] = names.map((name) => gazetteer.findHeading(name.trim()));
+  const [whole, qualifier, ...named] = names.map((name) => gazetteer.findHeading(name.trim()));
+  // Texas--Paris is not in France.
+  const subdivisions = named.filter(
+    (place, index) => place && (index === 0 || gazetteer.contains(named[index - 1]?.name ?? "", place.name)),
+  );
   const adjectives = main
     .split(", ")
     .slice(1)
@@ -75,6 +80,16 @@ export function describe(heading: Heading, vocabulary: Vocabulary, gazetteer: Ga
     components,
     span: timeOf(heading)?.period.span ?? null,
     place: placeOf(heading, gazetteer),
-    marc: () => [],
+    marc(): MarcField[] {
+      const kind = personal ? "600" : components[0]?.facet === "PLACE" ? "651" : "650";
+      const own = tag?.startsWith("1") ? `6${tag.slice(1)}` : (tag ?? kind);
+      const last = parts.length - 1;
+      const subfields = parts.map(({ code, text }, index): [string, string] => [
+        code,
+        index === last && !/[-.)?!]$/.test(text) ? `${text}.` : text,
+      ]);
+      // The parts of a name are run together here, so its field cannot be given back.
+      return /^65/.test(own) && parts[0]?.code === "a" ? [marcField(own, " 0", ...subfields)] : [];
+    },
   };
 }

@@ -1,19 +1,30 @@
 import { prefLabel, type Schedule } from "../subject/concept.ts";
 import type { Gazetteer } from "../subject/gazetteer.ts";
-import { type PeriodEntry, type PeriodFinding, periodName } from "../subject/period.ts";
-import { error, warning } from "../subject/problem.ts";
-import { type Analysis, type Reading, refusal } from "../subject/reading.ts";
+import type { Lexicon } from "../subject/lexicon.ts";
+import { ANTIQUITY, type PeriodEntry, type PeriodFinding, type PeriodReader } from "../subject/period.ts";
+import { error, type Problem, warning } from "../subject/problem.ts";
+import { type Analysis, type Reading, refusal, unlessRefused } from "../subject/reading.ts";
+import type { Subject } from "../subject/subject.ts";
+import { briefOf, type LcshInput, shortfallOf } from "./build.ts";
+import { findingsOf } from "./checks.ts";
 import { datesIn, datesInProse } from "./dates.ts";
 import { describe } from "./describe.ts";
 import { type Heading, HeadingReader, timeOf } from "./heading.ts";
 import { splitHeading } from "./split.ts";
-import { headingKey, Vocabulary } from "./vocabulary.ts";
+import { type Authorities, type HeadingStatus, SHIPPED_ONLY, statusOf } from "./status.ts";
+import { LcshSubjects } from "./subject.ts";
+import { eraName, headingKey, Vocabulary } from "./vocabulary.ts";
+import { type Brief, HeadingWriter } from "./write.ts";
 
-/** Reads subject headings. */
+/** Reads, checks and builds subject headings. */
 export class Lcsh {
   readonly vocabulary: Vocabulary;
   readonly periodTable: PeriodEntry[];
+  readonly lexicon: Lexicon;
+  private readonly headings = new WeakMap<Reading, Heading>();
   private readonly reader: HeadingReader;
+  private readonly writer: HeadingWriter;
+  private readonly subjects: LcshSubjects;
 
   constructor(
     schedule: Pick<Schedule, "concepts" | "instructions">,
@@ -21,6 +32,9 @@ export class Lcsh {
   ) {
     this.vocabulary = new Vocabulary(schedule);
     this.reader = new HeadingReader(this.vocabulary, gazetteer);
+    this.lexicon = this.vocabulary.lexicon;
+    this.writer = new HeadingWriter(this.vocabulary, gazetteer);
+    this.subjects = new LcshSubjects(this.vocabulary, gazetteer);
     const periods = this.vocabulary.concepts.filter((concept) => concept.facet === "PERIOD");
     // Among equals, a subdivision comes first, since most works have a topic.
     const rank = (tags: string[]): number =>
@@ -35,7 +49,9 @@ export class Lcsh {
   }
 
   describe(heading: Heading): Reading {
-    return describe(heading, this.vocabulary, this.gazetteer);
+    const reading = describe(heading, this.vocabulary, this.gazetteer);
+    this.headings.set(reading, heading);
+    return reading;
   }
 
   read(text: string): Analysis {
@@ -43,13 +59,49 @@ export class Lcsh {
     if (!heading.parts.some((part) => /[\p{L}\p{N}]/u.test(part.text))) {
       return refusal(error("EMPTY_INPUT", "There is no heading to read."));
     }
-    return { readings: [this.describe(heading)], problems: timeOf(heading)?.problems ?? [] };
+    const problems = [...(timeOf(heading)?.problems ?? []), ...this.findings(heading)];
+    return { readings: [this.describe(heading)], problems };
+  }
+
+  findings(heading: Heading): Problem[] {
+    return findingsOf(heading, this.vocabulary, this.gazetteer);
+  }
+
+  status(heading: Heading, authorities: Authorities = SHIPPED_ONLY): HeadingStatus {
+    return statusOf(heading, this.vocabulary, this.gazetteer, authorities);
+  }
+
+  build(input: LcshInput, readPeriod: PeriodReader): Analysis {
+    return unlessRefused(() => {
+      const [brief, problems] = briefOf(input, this.vocabulary, this.gazetteer, readPeriod);
+      const readings = this.headingsFor(brief);
+      return { readings, problems: [...problems, ...shortfallOf(brief, readings)] };
+    });
+  }
+
+  subjectsOf(reading: Reading): Subject[] {
+    const subject = this.subjects.read(this.headingOf(reading));
+    // With no period, Art, Greek is also the heading for antiquity.
+    const classical = subject.place === "Greece" && !subject.period && /^[^-]*, Greek/.test(reading.text);
+    return classical ? [subject, { ...subject, period: ANTIQUITY }] : [subject];
+  }
+
+  /** The heading of a reading, with the tag and the subfield codes that its text has lost. */
+  headingOf(reading: Reading): Heading {
+    return this.headings.get(reading) ?? this.parse(reading.text);
+  }
+
+  write(subject: Subject): Analysis {
+    const brief = this.subjects.briefFor(subject);
+    return { readings: brief ? this.headingsFor(brief) : [], problems: [] };
+  }
+
+  private headingsFor(brief: Brief): Reading[] {
+    return this.writer.write(brief).map((field) => this.describe(this.reader.read(field)));
   }
 
   periodsNamed(name: string): PeriodEntry[] {
-    // LC spells it Paleolithic, and calls the medieval period the Middle Ages.
-    const wanted = name.replace("palaeo", "paleo").replace(/^medieval$/, "middle ages");
-    return this.periodTable.filter(({ reading }) => periodName(reading.text) === wanted);
+    return this.periodTable.filter(({ reading }) => eraName(reading.text) === eraName(name));
   }
 
   /** The time in a heading, a subdivision on its own, the name of an era, or running text. */

@@ -1,7 +1,10 @@
-import { append } from "../subject/collections.ts";
+import { append, remember } from "../subject/collections.ts";
 import { type Concept, prefLabel, type Schedule } from "../subject/concept.ts";
+import { Lexicon } from "../subject/lexicon.ts";
+import { periodName } from "../subject/period.ts";
 import { readPeriodText } from "../subject/period-text.ts";
 import { type Span, span } from "../subject/span.ts";
+import { datesIn } from "./dates.ts";
 
 /** A word or heading that expresses a period without stating dates. */
 export interface Era {
@@ -22,6 +25,24 @@ export function headingKey(text: string): string {
   return text.toLowerCase();
 }
 
+/** A chronological subdivision. */
+export interface Subdivision {
+  text: string;
+  span: Span;
+}
+
+/** LC spells it Paleolithic, and calls the medieval period the Middle Ages. */
+export function eraName(heading: string): string {
+  return periodName(heading)
+    .replace(/^paleo/, "palaeo")
+    .replace(/^middle ages$/, "medieval");
+}
+
+function subdivisionOf(text: string): Subdivision[] {
+  const years = datesIn(text)?.span;
+  return years ? [{ text, span: years }] : [];
+}
+
 /** The headings that we hold, and the lists of words that the reader needs. */
 export class Vocabulary {
   readonly concepts: readonly Concept[];
@@ -29,14 +50,35 @@ export class Vocabulary {
   readonly inherent = new Map<string, Era>();
   readonly geological = new Map<string, Era>();
   readonly forms = new Set<string>();
+  /** Topical subdivisions: those that take the free-floating centuries, those that take no period, and others. */
+  readonly dated = new Set<string>();
+  readonly undated = new Set<string>();
+  readonly floating = new Set<string>();
+  /** The free-floating periods, by the name of their list. */
+  readonly lists = new Map<string, Subdivision[]>();
+  /** Places whose history is entered under another's name. */
+  readonly standIns: { place: string; use: string; under: string[]; until: number }[] = [];
+  readonly lexicon: Lexicon;
+  /** The general headings for periods. */
+  readonly generalPeriods: { text: string; name: string; span: Span | null }[] = [];
+  private readonly subdivided = new Map<string, string[]>();
+  private readonly periods = new Map<string, Subdivision[]>();
   private readonly byLabel = new Map<string, Concept[]>();
 
   constructor({ concepts, instructions }: Pick<Schedule, "concepts" | "instructions">) {
     this.concepts = concepts
       .filter((concept) => !concept.deprecated)
       .sort((a, b) => (a.key < b.key ? -1 : 1));
-    for (const concept of this.concepts)
-      append(this.byLabel, headingKey(prefLabel(concept).normalize("NFC")), concept);
+    this.lexicon = new Lexicon(instructions);
+    for (const concept of this.concepts) {
+      const label = prefLabel(concept).normalize("NFC");
+      const at = label.lastIndexOf("--");
+      append(this.byLabel, headingKey(label), concept);
+      if (concept.tags.includes("general"))
+        this.generalPeriods.push({ text: label, name: eraName(label), span: concept.span });
+      if (at > 0 && /\d/.test(label))
+        append(this.subdivided, headingKey(label.slice(0, at)), label.slice(at + 2));
+    }
     for (const { terms, explanation: rule } of instructions) {
       const years = readPeriodText(terms.dates ?? "")?.span ?? null;
       for (const [name, eras] of [
@@ -49,8 +91,30 @@ export class Vocabulary {
         const [name = "", from, to] = item.split(/ |(?<=\d)-/);
         this.geological.set(headingKey(name), { name, span: geologicalSpan(from, to), style: false, rule });
       }
-      for (const form of terms.form?.split("; ") ?? []) this.forms.add(headingKey(form));
+      const { form, dated, undated, floating } = terms;
+      for (const [list, set] of [
+        [form, this.forms],
+        [dated, this.dated],
+        [undated, this.undated],
+        [floating, this.floating],
+      ] as const)
+        for (const text of list?.split("; ") ?? []) set.add(headingKey(text));
+      if (terms.instead)
+        this.standIns.push({
+          place: terms.instead,
+          use: terms.use ?? "",
+          under: terms.under?.split("; ") ?? [],
+          until: Number(terms.until),
+        });
+      if (terms.periods) this.lists.set(terms.periods, terms.list?.split("; ").flatMap(subdivisionOf) ?? []);
     }
+  }
+
+  /** The periods that are established under a heading. */
+  periodsUnder(heading: string): Subdivision[] {
+    const key = headingKey(heading);
+    const texts = this.subdivided.get(key);
+    return texts ? remember(this.periods, key, () => texts.flatMap(subdivisionOf)) : [];
   }
 
   /** The record of a heading or of a subdivision. */

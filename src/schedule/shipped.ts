@@ -7,6 +7,7 @@ import type { Place } from "../subject/gazetteer.ts";
 import type { SourceFile } from "./lines.ts";
 import { readPlaces } from "./places-file.ts";
 import { readSchedule } from "./schedule.ts";
+import { readTopics } from "./topics-file.ts";
 
 /** All that the engine works on. */
 export interface Schedules {
@@ -27,8 +28,13 @@ export function readShipped(folder: string = SHIPPED_FOLDER): Schedules {
       .filter((name) => name.endsWith(".txt"))
       .sort()
       .map((name) => read(`${id}/${name}`));
+  const topics = readTopics(read("topics.txt"), ids);
+  const withTopics = (schedule: Schedule): Schedule => ({
+    ...schedule,
+    instructions: [...schedule.instructions, ...(topics.get(schedule.scheme.id) ?? [])],
+  });
   return {
-    schedules: ids.map((id) => readSchedule(id, filesOf(id))),
+    schedules: ids.map((id) => withTopics(readSchedule(id, filesOf(id)))),
     places: readPlaces(read("places.txt")),
   };
 }

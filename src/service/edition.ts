@@ -2,10 +2,14 @@ import DataLoader from "dataloader";
 import { LRUCache } from "lru-cache";
 import { readClassmark } from "../bliss/classmark.ts";
 import { Engine } from "../crosswalk/engine.ts";
+import type { Heading } from "../lcsh/heading.ts";
+import { type HeadingStatus, stemsOf } from "../lcsh/status.ts";
+import { headingKey } from "../lcsh/vocabulary.ts";
 import type { Schedules } from "../schedule/shipped.ts";
-import type { ChildrenRequest, ConceptKey, CountedScheme, Reader } from "../store/reader.ts";
+import type { ChildrenRequest, ConceptKey, CountedScheme, PeriodRequest, Reader } from "../store/reader.ts";
 import type { SearchHit, SearchRequest } from "../store/search.ts";
-import type { AddInstruction, Concept } from "../subject/concept.ts";
+import { groupBy } from "../subject/collections.ts";
+import { type AddInstruction, type Concept, prefLabel } from "../subject/concept.ts";
 import { searchKey } from "../subject/fold.ts";
 
 export type { CountedScheme, SearchHit };
@@ -14,6 +18,8 @@ export type Maybe<T> = T | Promise<T>;
 // Counted in concepts, which take about a kilobyte each.
 const CACHE_SIZE = 60_000;
 const LONGEST_KEY = 2000;
+// With fewer headings than this, only a part of LCSH is loaded.
+const WHOLE_LCSH = 300_000;
 
 function idOf({ scheme, key }: ConceptKey): string {
   return `${scheme}/${key}`;
@@ -37,6 +43,7 @@ export class Edition {
   });
   private readonly byKey: DataLoader<ConceptKey, Concept[]>;
   private readonly byUri: DataLoader<string, Concept[]>;
+  private readonly byHeading: DataLoader<string, Concept[]>;
   private readonly byParent: DataLoader<ChildrenRequest, Concept[]>;
 
   constructor(
@@ -56,6 +63,12 @@ export class Edition {
     this.byUri = new DataLoader(async (uris) => {
       const found = new Map((await reader.conceptsByUri(uris)).map((concept) => [concept.uri, [concept]]));
       return uris.map((uri) => found.get(uri) ?? []);
+    }, batching);
+    this.byHeading = new DataLoader(async (texts) => {
+      const found = groupBy(await reader.conceptsLabelled("lcsh", texts), (concept) =>
+        headingKey(prefLabel(concept).normalize("NFC")),
+      );
+      return texts.map((text) => found.get(headingKey(text)) ?? []);
     }, batching);
     this.byParent = new DataLoader((requests) => reader.children(requests), batching);
   }
@@ -113,6 +126,40 @@ export class Edition {
     return this.cached(`search ${offset} ${limit} ${scheme ?? ""}/${text}`, () =>
       this.reader.search(request),
     );
+  }
+
+  during(request: PeriodRequest): Maybe<readonly Concept[]> {
+    return this.cached(`during ${JSON.stringify(request)}`, () => this.reader.conceptsDuring(request));
+  }
+
+  /** In filing order. */
+  async neighbours(
+    scheme: string,
+    sortKey: string,
+    before: boolean,
+    limit: number,
+  ): Promise<readonly Concept[]> {
+    if (!isStorable(sortKey)) return [];
+    const found = await this.cached(`shelf ${before} ${limit} ${scheme}/${sortKey}`, () =>
+      this.reader.neighbours(scheme, sortKey, before, limit),
+    );
+    return before ? found.toReversed() : found;
+  }
+
+  /** The record of an LCSH heading, among those that the engine holds or any that a library has loaded. */
+  heading(text: string): Maybe<Concept | null> {
+    const { vocabulary } = this.engine.lcsh;
+    const known = vocabulary.established(text);
+    if (known || !isStorable(text) || (this.scheme("lcsh")?.conceptCount ?? 0) <= vocabulary.concepts.length)
+      return known;
+    return first(this.cached(`heading ${text}`, () => this.byHeading.load(text)));
+  }
+
+  async status(heading: Heading): Promise<HeadingStatus> {
+    const stems = stemsOf(heading);
+    const records = await Promise.all(stems.map((stem) => this.heading(stem)));
+    const complete = (this.scheme("lcsh")?.conceptCount ?? 0) >= WHOLE_LCSH;
+    return this.engine.lcsh.status(heading, { has: (text) => !!records[stems.indexOf(text)], complete });
   }
 
   /** Every listed concept of a scheme as it stood at this revision, a page at a time. */

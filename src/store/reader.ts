@@ -1,5 +1,6 @@
 import type { Schedules } from "../schedule/shipped.ts";
 import type { Concept, Scheme } from "../subject/concept.ts";
+import type { Span } from "../subject/span.ts";
 import { type Client, indexKey, RECORD, selectConcepts } from "./concept-rows.ts";
 import { Prisma } from "./generated/client.ts";
 import { type SearchHit, type SearchRequest, search } from "./search.ts";
@@ -20,6 +21,16 @@ export interface ChildrenRequest {
   offset: number;
   limit: number;
 }
+
+export interface PeriodRequest {
+  span: Span;
+  scheme: string | null;
+  offset: number;
+  limit: number;
+}
+
+// Stands for an open end.
+const FAR = 1e13;
 
 /** Every method is a fixed number of queries, however many concepts it returns. */
 export class Reader {
@@ -86,6 +97,45 @@ export class Reader {
       Prisma.sql`WHERE c.scheme = ${scheme} AND c.auxiliary_table IS NULL AND c.key IN (
         SELECT key FROM notation WHERE ${named} UNION SELECT key FROM label WHERE ${named} AND kind = 'PREFERRED')
         ORDER BY c.deprecated, c.key LIMIT 50`,
+    );
+  }
+
+  /** The concepts whose preferred label folds as one of the texts does. */
+  conceptsLabelled(scheme: string, texts: readonly string[]): Promise<Concept[]> {
+    return selectConcepts(
+      this.client,
+      Prisma.sql`WHERE c.scheme = ${scheme} AND NOT c.deprecated AND c.key IN (
+        SELECT key FROM label WHERE scheme = ${scheme} AND kind = 'PREFERRED' AND search_key = ANY(${texts.map(indexKey)}))
+        ORDER BY c.key`,
+    );
+  }
+
+  /** Those that overlap the span, as `overlaps` defines it, the most alike first. */
+  conceptsDuring({ span, scheme, offset, limit }: PeriodRequest): Promise<Concept[]> {
+    const [start, end] = [span.start ?? -FAR, span.end ?? FAR];
+    const [first, last] = [
+      Prisma.raw(`coalesce(c.span_start, -${FAR})`),
+      Prisma.raw(`coalesce(c.span_end, ${FAR})`),
+    ];
+    const shared = Prisma.sql`(least(${last}, ${end}::bigint) - greatest(${first}, ${start}::bigint) + 1)`;
+    return selectConcepts(
+      this.client,
+      Prisma.sql`WHERE c.span_approximate IS NOT NULL AND NOT c.deprecated AND (${scheme}::text IS NULL OR c.scheme = ${scheme})
+        AND (${shared} > 1 OR ${shared} = 1 AND (c.span_start = c.span_end OR ${start === end}))
+        ORDER BY ${shared}::float / (greatest(${last}, ${end}::bigint) - least(${first}, ${start}::bigint) + 1) DESC, c.scheme, c.sort_key, c.key
+        LIMIT ${limit} OFFSET ${offset}`,
+    );
+  }
+
+  /** The classes of the main schedule that file nearest to a sort key, on one side of it. */
+  neighbours(scheme: string, sortKey: string, before: boolean, limit: number): Promise<Concept[]> {
+    const side = before
+      ? Prisma.sql`< ${sortKey} ORDER BY c.sort_key DESC`
+      : Prisma.sql`> ${sortKey} ORDER BY c.sort_key`;
+    return selectConcepts(
+      this.client,
+      Prisma.sql`WHERE c.scheme = ${scheme} AND c.auxiliary_table IS NULL AND NOT c.deprecated
+        AND EXISTS (SELECT FROM notation n WHERE n.scheme = c.scheme AND n.key = c.key) AND c.sort_key ${side} LIMIT ${limit}`,
     );
   }
 

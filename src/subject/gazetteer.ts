@@ -74,6 +74,12 @@ export class Gazetteer {
     return chain;
   }
 
+  /** Whether the second is the first, or lies within it. */
+  contains(outer: string, inner: string): boolean {
+    const place = this.named(inner);
+    return outer === inner || (!!place && this.outwards(place).some(({ name }) => name === outer));
+  }
+
   /** Every place inside this one, at any depth. */
   inside(place: Place): Place[] {
     return (this.byContainer.get(place.name) ?? []).flatMap((part) => [part, ...this.inside(part)]);

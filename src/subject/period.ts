@@ -36,3 +36,10 @@ export function periodName(text: string): string {
 export function periodNames(concept: Concept): string[] {
   return concept.labels.map((label) => periodName(label.text));
 }
+
+/** Antiquity as a whole, wherever a system ends it. */
+export const ANTIQUITY: Period = { span: { start: null, end: 499, approximate: true }, name: null };
+
+export function isAntiquity(span: Span | null | undefined): boolean {
+  return !!span && span.start === null && span.approximate && span.end === ANTIQUITY.span?.end;
+}

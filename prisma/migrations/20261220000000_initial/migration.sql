@@ -146,6 +146,8 @@ CREATE INDEX "concept_uri_idx" ON "concept"("uri");
 
 CREATE INDEX "concept_facet_idx" ON "concept"("facet");
 
+CREATE INDEX "concept_scheme_sort_key_idx" ON "concept"("scheme", "sort_key");
+
 CREATE INDEX "notation_search_key_idx" ON "notation"("search_key");
 
 CREATE INDEX "label_search_key_idx" ON "label"("search_key");

@@ -1,0 +1,15 @@
+import { prefLabel } from "../../dist/subject/concept.js";
+import { readHeadings, share } from "../data.mjs";
+
+export const needs = ["lcsh/lcsh-2021.csv.gz"];
+
+export function evaluate({ lcsh }, path) {
+  const labels = new Map(readHeadings(path).map(({ id, label }) => [id, label.normalize("NFC")]));
+  const { concepts } = lcsh.vocabulary;
+  const wrong = concepts.filter((concept) => labels.get(concept.key) !== prefLabel(concept).normalize("NFC"));
+  console.log(
+    `Shipped headings with LC's label and identifier: ${share(concepts.length - wrong.length, concepts.length)}`,
+  );
+  for (const concept of wrong) console.log(`  ${concept.key} ${prefLabel(concept)}`);
+  return wrong.length === 0;
+}

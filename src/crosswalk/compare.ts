@@ -1,0 +1,127 @@
+import type { Facet } from "../subject/concept.ts";
+import type { Gazetteer } from "../subject/gazetteer.ts";
+import type { Period } from "../subject/period.ts";
+import { spanLabel } from "../subject/span.ts";
+import { type Relation, relate } from "../subject/span-relation.ts";
+import { HISTORICAL, type Subject, type Term } from "../subject/subject.ts";
+
+export interface Comparison {
+  relation: Relation;
+  lost: Facet[];
+  /** A sentence for each difference. */
+  reasons: string[];
+}
+
+interface Difference {
+  facet: Facet;
+  relation: Relation;
+  reason: string;
+}
+
+const RANKS: Record<Relation, number> = { EXACT: 0, CLOSE: 1, BROAD: 2, NARROW: 3, RELATED: 4 };
+
+function dropped(facet: Facet, what: string): Difference {
+  return { facet, relation: "BROAD", reason: `It leaves out ${what}.` };
+}
+
+function added(facet: Facet, what: string): Difference {
+  return { facet, relation: "NARROW", reason: `It is limited to ${what}.` };
+}
+
+function termDifferences(facet: Facet, wanted: readonly Term[], got: readonly Term[]): Difference[] {
+  const differences = wanted.flatMap((term): Difference[] => {
+    const same = got.find(({ name }) => name === term.name);
+    if (same)
+      return same.close || term.close
+        ? [{ facet, relation: "CLOSE", reason: `The systems draw ${term.name} a little differently.` }]
+        : [];
+    const wider = got.find(({ name }) => term.within.includes(name));
+    if (wider) return [{ facet, relation: "BROAD", reason: `It widens ${term.name} to ${wider.name}.` }];
+    return got.some(({ within }) => within.includes(term.name)) ? [] : [dropped(facet, term.name)];
+  });
+  const further = got.filter(
+    (term) => !wanted.some(({ name, within }) => name === term.name || within.includes(term.name)),
+  );
+  return [...differences, ...further.map(({ name }) => added(facet, name))];
+}
+
+function placeDifferences(wanted: string | null, got: string | null, gazetteer: Gazetteer): Difference[] {
+  if (wanted === got) return [];
+  if (!wanted || !got) return [wanted ? dropped("PLACE", wanted) : added("PLACE", got ?? "")];
+  if (gazetteer.contains(got, wanted))
+    return [{ facet: "PLACE", relation: "BROAD", reason: `It widens ${wanted} to ${got}.` }];
+  if (gazetteer.contains(wanted, got)) return [added("PLACE", got)];
+  return [{ facet: "PLACE", relation: "RELATED", reason: `It has ${got} for ${wanted}.` }];
+}
+
+function labelOf({ span, name }: Period): string {
+  return span ? spanLabel(span) : `the ${name}`;
+}
+
+function periodDifferences({ period: wanted, style }: Subject, got: Period | null): Difference[] {
+  // A style implies its years, so a target that gives them in its place is no narrower.
+  if (!wanted) return got && !style ? [added("PERIOD", labelOf(got))] : [];
+  if (!got) return [dropped("PERIOD", `the period, ${labelOf(wanted)}`)];
+  const byDates = (wanted.span && got.span && relate(wanted.span, got.span)) || "RELATED";
+  const relation = byDates !== "EXACT" && wanted.name && wanted.name === got.name ? "CLOSE" : byDates;
+  const verb = { EXACT: "", CLOSE: "takes", BROAD: "widens", NARROW: "narrows", RELATED: "shifts" }[relation];
+  const reason = `It ${verb} ${labelOf(wanted)} ${relation === "CLOSE" ? "as" : "to"} ${labelOf(got)}.`;
+  return relation === "EXACT" ? [] : [{ facet: "PERIOD", relation, reason }];
+}
+
+function compareOne(source: Subject, target: Subject, gazetteer: Gazetteer): Comparison {
+  const forms = ({ forms }: Subject): Term[] => forms.filter(({ name }) => name !== HISTORICAL);
+  const isHistory = (subject: Subject): boolean => forms(subject).length < subject.forms.length;
+  const differences = [
+    ...termDifferences("TOPIC", source.topics, target.topics),
+    ...placeDifferences(source.place, target.place, gazetteer),
+    ...periodDifferences(source, target.period),
+    ...termDifferences("STYLE", source.style ? [source.style] : [], target.style ? [target.style] : []),
+    ...termDifferences("FORM", forms(source), forms(target)),
+    ...source.extras.map(({ facet, label }) => dropped(facet, label)),
+    ...target.extras.map(({ facet, label }) => added(facet, label)),
+  ];
+  const bare = !target.place && !target.period && !target.style && target.topics[0]?.name !== "History";
+  if (isHistory(source) && !isHistory(target) && bare && !source.place && !source.period)
+    differences.push(dropped("FORM", "the historical treatment"));
+  if (source.archaeology !== target.archaeology)
+    differences.push((source.archaeology ? dropped : added)("ARCHAEOLOGY", "archaeology"));
+  const has = (relation: Relation): boolean => differences.some((each) => each.relation === relation);
+  const relation =
+    has("RELATED") || (has("BROAD") && has("NARROW"))
+      ? "RELATED"
+      : ((["BROAD", "NARROW", "CLOSE"] as const).find(has) ?? "EXACT");
+  const lost = differences
+    .filter((each) => each.relation === "BROAD" || each.relation === "RELATED")
+    .map(({ facet }) => facet);
+  return { relation, lost: [...new Set(lost)], reasons: differences.map(({ reason }) => reason) };
+}
+
+/** How a target stands to its source. `targets` is what it says, then what else is classed there. */
+export function compare(source: Subject, targets: readonly Subject[], gazetteer: Gazetteer): Comparison {
+  const comparisons = targets.map((target, index): Comparison => {
+    const comparison = compareOne(source, target, gazetteer);
+    if (index === 0) return comparison;
+    const reasons = [
+      ...comparison.reasons,
+      "The schedule classes this with another subject, which the notation also stands for.",
+    ];
+    return {
+      ...comparison,
+      reasons,
+      relation: comparison.relation === "EXACT" ? "CLOSE" : comparison.relation,
+    };
+  });
+  return comparisons.sort(byFit)[0] ?? { relation: "RELATED", lost: [], reasons: [] };
+}
+
+export function byFit(
+  a: Pick<Comparison, "relation" | "lost">,
+  b: Pick<Comparison, "relation" | "lost">,
+): number {
+  return RANKS[a.relation] - RANKS[b.relation] || a.lost.length - b.lost.length;
+}
+
+export function isNarrowing({ relation }: Pick<Comparison, "relation">): boolean {
+  return relation === "NARROW" || relation === "RELATED";
+}

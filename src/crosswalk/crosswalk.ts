@@ -1,0 +1,60 @@
+import { distinctProblems, type Problem, type Severity, warning } from "../subject/problem.ts";
+import { type Match, type Reading, SYSTEMS, type System } from "../subject/reading.ts";
+import type { Subject } from "../subject/subject.ts";
+import type { Engine, Options } from "./engine.ts";
+import { translate } from "./translate.ts";
+
+export interface CrosswalkOptions extends Pick<Options, "alternatives"> {
+  from?: System | null;
+  to?: readonly System[] | null;
+}
+
+export interface Crosswalk {
+  source: Reading | null;
+  matches: Match[];
+  problems: Problem[];
+}
+
+export interface Source {
+  source: Reading | null;
+  /** Null when the text cannot be read. */
+  subject: Subject | null;
+  problems: Problem[];
+}
+
+export const SYSTEM_NAMES: Record<System, string> = { BLISS: "Bliss", DDC: "Dewey", LCSH: "LCSH" };
+
+export function readSource(engine: Engine, text: string, { from, alternatives }: CrosswalkOptions): Source {
+  const { readings, problems } = engine.analyze(text, { system: from, alternatives });
+  const [source = null] = readings;
+  const subject = source && (engine.translator(source.system).subjectsOf(source)[0] ?? null);
+  if (subject && source?.system === "BLISS" && problems.some(({ code }) => code === "UNREAD_CHARACTERS"))
+    subject.extras.push({ facet: "TOPIC", label: "the characters that we cannot read" });
+  return { source, subject, problems: [...problems, ...(subject?.problems ?? [])] };
+}
+
+export function targetsOf({ to }: CrosswalkOptions, { system }: Reading): System[] {
+  return [...new Set(to ?? SYSTEMS.filter((each) => each !== system))];
+}
+
+export function noCounterpart(source: Reading, { topics }: Subject, system: System): Problem {
+  const what = topics[0] ? `the topic ${topics[0].name}` : `the topic of "${source.text}"`;
+  const message = `We hold no counterpart in ${SYSTEM_NAMES[system]} for ${what}. To translate only the time in it, use \`period\`.`;
+  return warning("NO_COUNTERPART", message);
+}
+
+export function crosswalk(engine: Engine, text: string, options: CrosswalkOptions): Crosswalk {
+  const { source, subject, problems } = readSource(engine, text, options);
+  if (!source || !subject) return { source, matches: [], problems };
+  const results = targetsOf(options, source).map((system) => ({
+    system,
+    ...translate(subject, engine.translator(system, options.alternatives ?? []), engine.gazetteer),
+  }));
+  const matches = results.flatMap((result) => result.matches);
+  const severity: Severity = matches.length === 0 ? "ERROR" : "WARNING";
+  for (const result of results) {
+    const reason = result.problems[0] ?? noCounterpart(source, subject, result.system);
+    problems.push(...(result.matches.length > 0 ? result.problems : [{ ...reason, severity }]));
+  }
+  return { source, matches, problems: distinctProblems(problems) };
+}

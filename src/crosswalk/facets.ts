@@ -1,0 +1,116 @@
+import { ordinalFigures } from "../subject/number-words.ts";
+import { distinctProblems, type Problem } from "../subject/problem.ts";
+import type { Reading } from "../subject/reading.ts";
+import { endOf, ordinalSpan, type Span, span, startOf } from "../subject/span.ts";
+import { overlaps } from "../subject/span-relation.ts";
+import { HISTORICAL } from "../subject/subject.ts";
+import { type CrosswalkOptions, readSource } from "./crosswalk.ts";
+import type { Engine } from "./engine.ts";
+
+/** The fields of a search index's document for one record. */
+export interface RecordFacets {
+  spans: Span[];
+  firstYear: number | null;
+  lastYear: number | null;
+  yearRanges: string[];
+  centuries: string[];
+  decades: string[];
+  places: string[];
+  topics: string[];
+  styles: string[];
+  forms: string[];
+  blissSortKey: string | null;
+  ddcSortKey: string | null;
+  problems: Problem[];
+}
+
+// A longer span would put the record under so many values that the facet would mean nothing.
+const MOST_CENTURIES = 30;
+const MOST_DECADES = 11;
+
+function distinct<T>(values: readonly T[]): T[] {
+  return [...new Set(values)];
+}
+
+/** The centuries or decades that a span overlaps, by number. An open end runs to this year, and an open start gives none. */
+function unitsOf(
+  years: Span,
+  length: number,
+  most: number,
+  thisYear: number,
+  spanOf: (unit: number) => Span,
+): number[] {
+  const closed = span(years.start, years.end ?? Math.max(thisYear, startOf(years)));
+  const first = Math.floor(startOf(closed) / length) - 1;
+  const count = Math.floor(endOf(closed) / length) - first + 1;
+  if (!(count <= most + 2)) return [];
+  return Array.from({ length: count }, (_, index) => first + index).filter((unit) =>
+    overlaps(spanOf(unit), closed),
+  );
+}
+
+const centurySpan = (unit: number): Span =>
+  unit < 0 ? ordinalSpan(-unit, 100, true) : ordinalSpan(unit + 1, 100, false);
+const centuryName = (unit: number): string =>
+  unit < 0 ? `${ordinalFigures(-unit)} century BC` : `${ordinalFigures(unit + 1)} century`;
+const decadeSpan = (unit: number): Span => span(unit * 10, unit * 10 + 9);
+
+export function facetsOf(
+  engine: Engine,
+  texts: readonly string[],
+  options: CrosswalkOptions,
+  thisYear: number,
+): RecordFacets {
+  const sources = texts.map((text) => ({ text, ...readSource(engine, text, options) }));
+  const readings = sources.flatMap(({ source }) => source ?? []);
+  const subjects = sources.flatMap(({ subject }) => subject ?? []);
+  const spans = [
+    ...new Map(
+      readings.flatMap(({ span }) => (span ? [[`${span.start} ${span.end}`, span] as const] : [])),
+    ).values(),
+  ];
+  const units = (length: number, most: number, spanOf: (unit: number) => Span): number[] =>
+    distinct(spans.flatMap((each) => unitsOf(each, length, most, thisYear, spanOf))).sort((a, b) => a - b);
+  const places = sources.flatMap(({ source, subject }) => subject?.place ?? source?.place ?? []);
+  const finite = (year: number): number | null => (Number.isFinite(year) ? year : null);
+  const sortKey = (system: Reading["system"]): string | null =>
+    readings.find((each) => each.system === system)?.sortKey ?? null;
+  const unmapped = sources.flatMap(({ source, subject }) =>
+    source?.system === "LCSH" && !subject?.topics[0]
+      ? source.components
+          .filter(({ facet, subfield }) => facet === "TOPIC" && subfield === "a")
+          .map(({ label }) => label)
+      : [],
+  );
+  return {
+    spans,
+    firstYear: finite(Math.min(...spans.map(startOf))),
+    lastYear: finite(Math.max(...spans.map(endOf))),
+    yearRanges: spans.map(({ start, end }) => `[${start ?? "*"} TO ${end ?? "*"}]`),
+    centuries: units(100, MOST_CENTURIES, centurySpan).map(centuryName),
+    decades: units(10, MOST_DECADES, decadeSpan)
+      .filter((unit) => unit > 0)
+      .map((unit) => `${unit * 10}s`),
+    places: distinct(
+      places.flatMap((name) => {
+        const place = engine.gazetteer.named(name);
+        return place ? engine.gazetteer.outwards(place).map((each) => each.name) : name;
+      }),
+    ),
+    topics: distinct([
+      ...subjects.flatMap(({ topics }) => topics.flatMap(({ name, within }) => [name, ...within])),
+      ...unmapped,
+    ]),
+    styles: distinct(subjects.flatMap(({ style }) => style?.name ?? [])),
+    forms: distinct(
+      subjects.flatMap(({ forms }) => forms.map(({ name }) => name).filter((name) => name !== HISTORICAL)),
+    ),
+    blissSortKey: sortKey("BLISS"),
+    ddcSortKey: sortKey("DDC"),
+    problems: distinctProblems(
+      sources.flatMap(({ text, problems }) =>
+        problems.map((problem) => ({ ...problem, message: `${text.slice(0, 100)}: ${problem.message}` })),
+      ),
+    ),
+  };
+}

@@ -1,0 +1,46 @@
+import type { Heading } from "../lcsh/heading.ts";
+import { type Located, runFindings, workFindings } from "../lcsh/set-checks.ts";
+import { error, type Problem } from "../subject/problem.ts";
+import type { Reading } from "../subject/reading.ts";
+import type { Engine } from "./engine.ts";
+
+export interface HeadingCheck {
+  text: string;
+  reading: Reading | null;
+  problems: Problem[];
+}
+
+function checkAll(
+  engine: Engine,
+  texts: readonly string[],
+  together: (headings: Heading[]) => Located[],
+): HeadingCheck[] {
+  const checks = texts.map((text) => {
+    const { readings, problems } = engine.analyze(text, { system: "LCSH" });
+    return { text, reading: readings[0] ?? null, problems };
+  });
+  const headings = checks.map(({ reading }) =>
+    reading ? engine.lcsh.headingOf(reading) : engine.lcsh.parse(""),
+  );
+  for (const [index, problem] of together(headings)) checks[index]?.problems.push(problem);
+  return checks;
+}
+
+/** The headings of one work, each alone and all together. */
+export function checkHeadings(engine: Engine, texts: readonly string[]): HeadingCheck[] {
+  return checkAll(engine, texts, (headings) => workFindings(headings, engine.lcsh.vocabulary));
+}
+
+/** A proposed run of period subdivisions, bare or under their heading. */
+export function checkPeriodRun(engine: Engine, texts: readonly string[]): HeadingCheck[] {
+  // Alone, `Third Republic, 1870-1940` is a subdivision and not a life.
+  const asSubdivision = (text: string): string => (/--|[$‡|—]/.test(text) ? text : `$y ${text}`);
+  return checkAll(engine, texts.map(asSubdivision), runFindings).map((check, index) => ({
+    ...check,
+    text: texts[index] ?? "",
+    problems:
+      check.reading && !check.reading.span
+        ? [...check.problems, error("NO_PERIOD", "It has no dates to check.")]
+        : check.problems,
+  }));
+}

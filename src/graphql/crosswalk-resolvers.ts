@@ -1,0 +1,53 @@
+import { expand } from "../crosswalk/expand.ts";
+import { facetsOf } from "../crosswalk/facets.ts";
+import { schemeNamed } from "./concept-resolvers.ts";
+import type { Resolvers } from "./generated/types.ts";
+import { badInput, batchOf, page, spend } from "./paging.ts";
+
+const MOST_NEIGHBOURS = 100;
+// An expansion writes some hundreds of subjects, whatever it returns.
+const EXPANSION_COST = 5000;
+
+export const crosswalkResolvers: Resolvers = {
+  Query: {
+    crosswalk: (_, { text, ...options }, { edition }) => edition.engine.crosswalk(text, options),
+    crosswalks: (_, { texts, ...options }, context) =>
+      batchOf(context, "texts", texts).map((text) => context.edition.engine.crosswalk(text, options)),
+    facets: (_, { texts, ...options }, context) =>
+      facetsOf(context.edition.engine, batchOf(context, "texts", texts), options, new Date().getFullYear()),
+    expand(_, { text, ...options }, context) {
+      spend(context, EXPANSION_COST);
+      return expand(context.edition.engine, text, options);
+    },
+    conceptsByPeriod(_, { period: text, scheme, ...paging }, context) {
+      const { period, problems } = context.edition.engine.period(text);
+      const span = period?.span;
+      if (!span) throw badInput(`\`period\` has no years. ${problems.at(-1)?.message ?? ""}`.trim());
+      const id = scheme ? schemeNamed(context, scheme).id : null;
+      return page(context, paging, (offset, limit) =>
+        context.edition.during({ span, scheme: id, offset, limit }),
+      );
+    },
+    async shelf(_, { text, system, count }, context) {
+      const { edition } = context;
+      const size = count ?? 5;
+      if (size < 0 || size > MOST_NEIGHBOURS)
+        throw badInput(`\`count\` must be from 0 to ${MOST_NEIGHBOURS}, not ${size}.`);
+      if (system === "LCSH")
+        throw badInput("Headings have no shelf order. Give a classmark or a Dewey number.");
+      spend(context, size * 2);
+      const scheme = (system ?? (edition.engine.ddc.recognizes(text) ? "DDC" : "BLISS")).toLowerCase();
+      const sortKey = edition.engine.shelfKey(text, system ?? undefined);
+      if (typeof sortKey !== "string") return { before: [], concept: null, after: [], problems: [sortKey] };
+      const [before, after] = await Promise.all(
+        [true, false].map((side) => edition.neighbours(scheme, sortKey, side, size)),
+      );
+      return {
+        before: before ?? [],
+        concept: await edition.conceptByNotation(scheme, text),
+        after: after ?? [],
+        problems: [],
+      };
+    },
+  },
+};

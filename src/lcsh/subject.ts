@@ -1,0 +1,142 @@
+import type { Gazetteer } from "../subject/gazetteer.ts";
+import { warning } from "../subject/problem.ts";
+import { formsOf, newSubject, type Subject } from "../subject/subject.ts";
+import { textOf } from "./describe.ts";
+import { type Heading, timeOf } from "./heading.ts";
+import { isQualified, type MainHeading, readMain } from "./main-heading.ts";
+import { localeOf } from "./places.ts";
+import type { Vocabulary } from "./vocabulary.ts";
+import type { Brief } from "./write.ts";
+
+/** Reads headings into the pivot, and says what to write for a subject. */
+export class LcshSubjects {
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly gazetteer: Gazetteer,
+  ) {}
+
+  read(heading: Heading): Subject {
+    const { lexicon } = this.vocabulary;
+    const subject = newSubject();
+    const [first, ...rest] = heading.parts;
+    if (first?.code !== "a" || heading.personal) return subject;
+    const main = readMain(first.text, this.vocabulary, this.gazetteer);
+    const topical = rest.filter(({ code }) => code !== "z" && code !== "y");
+    // Some topics are a heading and a subdivision, as Music--Performance is.
+    const pair = topical[0] && lexicon.read("topic", textOf([first, topical[0]]));
+    const topic = pair ?? main.topic;
+    const movement = lexicon.read("style", first.text);
+    const history = lexicon.read("topic", "History");
+    if (topic) subject.topics.push(topic);
+    else if (movement && !movement.pattern) {
+      subject.style = movement;
+      const art = lexicon.read("topic", /\((.*)\)$/.exec(first.text)?.[1] ?? "Art");
+      if (art) subject.topics.push(art);
+    } else if (first.time?.method === "general" && history) subject.topics.push(history);
+    else this.readAsPlace(heading, subject);
+    const geographic = subject.place !== null;
+    if (main.style) subject.style = main.style;
+    for (const label of main.others) subject.extras.push({ facet: "TOPIC", label });
+    this.readSubdivisions(heading, main, subject);
+    for (const { text, code } of topical.slice(pair ? 1 : 0)) {
+      const aspect =
+        geographic &&
+        text === topical[0]?.text &&
+        lexicon.read("topic", text === "Antiquities" ? "History" : text);
+      const form = lexicon.read("form", text);
+      subject.archaeology ||= text === "Antiquities";
+      if (aspect && ["history", "under places"].includes(aspect.pattern)) subject.topics.push(aspect);
+      else if (form) subject.forms.push(form);
+      else if (text !== "Antiquities")
+        subject.extras.push({ facet: code === "v" ? "FORM" : "TOPIC", label: text });
+    }
+    // A general work on a place goes with its history.
+    if (
+      subject.topics.length === 0 &&
+      geographic &&
+      history &&
+      !subject.extras.some(({ facet }) => facet === "TOPIC")
+    )
+      subject.topics.push({ ...history, close: true });
+    const time = timeOf(heading);
+    // The years of a style are the style's own, and set no further limit.
+    if (time && !(time.supplied && subject.style)) subject.period = time.period;
+    const standIn = this.vocabulary.standIns.find(
+      ({ use, under }) => use === first.text && under.includes(topical[0]?.text ?? ""),
+    );
+    if (standIn && time?.words && (time.period.span?.end ?? Infinity) <= standIn.until)
+      subject.place = standIn.place;
+    return subject;
+  }
+
+  /** Null when LCSH has no heading for the topic. */
+  briefFor(subject: Subject): Brief | null {
+    const { lexicon } = this.vocabulary;
+    const topic = subject.topics[0] && lexicon.write(subject.topics[0]);
+    if (!topic) return null;
+    const criticized =
+      topic.pattern === "music" || topic.pattern === "genre" || topic.pattern === "literature";
+    // History is never used under Art, and a general heading for history needs none.
+    const forms = formsOf(subject)
+      .flatMap((form) => lexicon.write(form)?.written[0] ?? [])
+      .filter(
+        (form) =>
+          form !== "History" ||
+          (!["Art", "History"].includes(topic.written[0] ?? "") && topic.pattern !== "under places"),
+      )
+      .map((form) =>
+        form === "History" && criticized && topic.written[0] !== "Opera" ? "History and criticism" : form,
+      );
+    return {
+      topic,
+      place: subject.place ? localeOf(subject.place, this.gazetteer) : null,
+      period: subject.period,
+      style: (subject.style && lexicon.write(subject.style)) ?? null,
+      location: null,
+      forms,
+      archaeology: subject.archaeology,
+    };
+  }
+
+  private readAsPlace({ parts, tag }: Heading, subject: Subject): void {
+    const text = parts[0]?.text ?? "";
+    const place = this.gazetteer.findHeading(text);
+    const container =
+      !place &&
+      !tag?.endsWith("50") &&
+      !/^6[013]/.test(tag ?? "") &&
+      this.gazetteer.findHeading(/\(([^():]+?)(?: :.*)?\)$/.exec(text)?.[1]?.replace(/^.*, /, "") ?? "");
+    subject.place = (place || container || null)?.name ?? null;
+    if (container) subject.extras.push({ facet: "LOCALITY", label: text });
+  }
+
+  private readSubdivisions({ parts }: Heading, main: MainHeading, subject: Subject): void {
+    const places = parts.filter(({ code }) => code === "z");
+    if (main.nationality) subject.place = main.nationality.name;
+    if (places.length > 0 && main.topic?.pattern === "fine" && !isQualified(main)) {
+      const origin = this.gazetteer.findHeading(places[0]?.text ?? "")?.adjectives[0];
+      const art = main.topic.written[0];
+      subject.extras.push({ facet: "PLACE", label: `their location, ${places.at(-1)?.text}` });
+      subject.problems.push(
+        warning(
+          "PLACE_IS_LOCATION",
+          `A place after "${parts[0]?.text}" is where the works are now, not where they were made (SHM H 1250), so it is not carried over.`,
+          origin && `${art}, ${origin}`,
+        ),
+      );
+      return;
+    }
+    // After a place and its subdivision, another place is the other party, or where the first is studied.
+    if (subject.place && !main.nationality && places[0] && parts[1]?.code === "x") {
+      subject.extras.push({ facet: "PLACE", label: places.map(({ text }) => text).join(", ") });
+      return;
+    }
+    for (const { text } of places) {
+      const outer = subject.place;
+      const known = [this.gazetteer.findHeading(text), ...this.gazetteer.findByName(text)];
+      const inner = known.find((each) => each && (!outer || this.gazetteer.contains(outer, each.name)));
+      if (inner) subject.place = inner.name;
+      else subject.extras.push({ facet: outer ? "LOCALITY" : "PLACE", label: text });
+    }
+  }
+}

@@ -1,0 +1,192 @@
+import type { Gazetteer } from "../subject/gazetteer.ts";
+import type { Entry } from "../subject/lexicon.ts";
+import type { Period } from "../subject/period.ts";
+import { bestFit } from "../subject/period-table.ts";
+import { generalHeadingOf } from "./authority.ts";
+import { choosePeriods, historyPeriods } from "./choose-periods.ts";
+import { floatingPeriods, readMain } from "./main-heading.ts";
+import { type Locale, nationalityOf } from "./places.ts";
+import type { Field, Subfield } from "./split.ts";
+import { eraName, type Subdivision, type Vocabulary } from "./vocabulary.ts";
+
+/** What the headings are to express. */
+export interface Brief {
+  /** The heading for the topic, and how it takes place and period. */
+  topic: Pick<Entry, "written" | "pattern"> | null;
+  place: Locale | null;
+  period: Period | null;
+  style: Pick<Entry, "written" | "pattern"> | null;
+  /** Where the works are normally kept. */
+  location: Locale | null;
+  forms: string[];
+  archaeology: boolean;
+}
+
+type Parts = Subfield[];
+
+const ERAS = ["Renaissance", "Medieval", "Ancient", "Modern"];
+
+const coded = (code: string, ...texts: string[]): Parts => texts.map((text) => ({ code, text }));
+const within = (place: Locale | null): Parts => coded("z", ...(place?.subdivisions ?? []));
+const joined = (parts: Parts): string => parts.map(({ text }) => text).join("--");
+
+function headed(text: string): Parts {
+  return text.split("--").map((part, index) => ({ code: index === 0 ? "a" : null, text: part }));
+}
+
+/** Writes the headings that a cataloguer would assign. */
+export class HeadingWriter {
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly gazetteer: Gazetteer,
+  ) {}
+
+  write(brief: Brief): Field[] {
+    const { topic, style, place, location, forms } = brief;
+    const art = topic?.written[0] ?? "Art";
+    // A movement has one heading for art in general, and may have another for architecture.
+    const movement =
+      style &&
+      style.pattern !== "adjective" &&
+      (style.written.find((text) => text.includes(`(${art})`)) ?? style.written[0]);
+    const general = art === "Art" && !brief.period;
+    const headings = [
+      ...(movement ? [[...headed(movement), ...within(place)]] : []),
+      ...(topic && !(movement && general) ? this.topical(brief, topic) : []),
+      ...(location ? [[...headed(art), ...within(location)]] : []),
+    ];
+    return headings.map((parts) => ({
+      tag:
+        parts[0]?.text === place?.heading || this.gazetteer.findHeading(parts[0]?.text ?? "") ? "651" : "650",
+      thesaurus: "0",
+      subfields: [...parts, ...forms.map((text) => ({ code: null, text }))],
+    }));
+  }
+
+  private topical(
+    brief: Brief,
+    { written: [text = ""], pattern }: Pick<Entry, "written" | "pattern">,
+  ): Parts[] {
+    const { place, period } = brief;
+    const placed = [...headed(text), ...within(place)];
+    if (pattern === "history" || pattern === "under places") return this.underPlace(brief, text);
+    if (["fine", "decorative", "architecture"].includes(pattern)) return this.ofArt(brief, text, pattern);
+    if (pattern === "music") return this.dated(placed, period);
+    if (pattern === "event") return [placed];
+    if (pattern === "located") return this.historical(placed, period);
+    if (pattern !== "genre" && pattern !== "literature") return [headed(text)];
+    // Such a heading alone stands for the works themselves.
+    const criticism =
+      (place || period) && !brief.forms.includes("History") ? coded("x", "History and criticism") : [];
+    return this.dated(placed, period).map((parts) => [...parts, ...criticism]);
+  }
+
+  /** With the periods that are established under the heading, or that float freely after it. */
+  private dated(parts: Parts, period: Period | null): Parts[] {
+    const { vocabulary, gazetteer } = this;
+    const main = parts[0]?.text ?? "";
+    const periods = [
+      ...vocabulary.periodsUnder(joined(parts)),
+      ...vocabulary.periodsUnder(main),
+      ...floatingPeriods(readMain(main, vocabulary, gazetteer), vocabulary),
+    ];
+    return this.withEach(parts, choosePeriods(period?.span, periods));
+  }
+
+  /** After History or its like: an established period if one holds the span, and otherwise centuries. */
+  private historical(parts: Parts, period: Period | null, subdivision = "History", always = false): Parts[] {
+    const head = [...parts, ...coded("x", subdivision)];
+    const chosen = historyPeriods(period?.span, this.vocabulary.periodsUnder(joined(head)));
+    return chosen.length > 0 || always ? this.withEach(head, chosen) : [parts];
+  }
+
+  private withEach(parts: Parts, periods: readonly Subdivision[]): Parts[] {
+    return periods.length === 0 ? [parts] : periods.map(({ text }) => [...parts, ...coded("y", text)]);
+  }
+
+  private underPlace({ place, period, archaeology }: Brief, subdivision: string): Parts[] {
+    if (!place) return subdivision === "History" ? [this.general(period)] : [];
+    const standIn = this.vocabulary.standIns.find(
+      (each) => each.place === place.heading && each.under.includes(subdivision),
+    );
+    const main = coded("a", standIn && !archaeology ? standIn.use : place.heading);
+    const undated = archaeology
+      ? "Antiquities"
+      : this.vocabulary.undated.has(subdivision.toLowerCase()) && subdivision;
+    if (!undated) return this.historical(main, period, subdivision, true);
+    // Doubling: a second heading carries the period that the first cannot take.
+    const doubled = this.historical(main, period).filter((parts) => parts.length > 1);
+    return [[...main, ...coded("x", undated)], ...doubled];
+  }
+
+  /** A general work on a period. */
+  private general(period: Period | null): Parts {
+    const headings = this.vocabulary.generalPeriods;
+    const named = period?.name && headings.find(({ name }) => name === eraName(period.name ?? ""));
+    const fit =
+      period?.span &&
+      bestFit(
+        period.span,
+        headings.flatMap(({ text, span }) => (span ? { text, span } : [])),
+      );
+    return headed(
+      named
+        ? named.text
+        : ((period?.span && generalHeadingOf(period.span, headings)) ?? fit?.period.text ?? "History"),
+    );
+  }
+
+  private eraOf(period: Period | null, art: string): string | undefined {
+    const fits = (name: string): boolean => {
+      const era = this.vocabulary.qualifiers.get(name.toLowerCase())?.span;
+      if (eraName(period?.name ?? "") === name.toLowerCase()) return true;
+      // The Renaissance is a movement, which its years alone do not make.
+      return name !== "Renaissance" && !!period?.span && !!era && !!bestFit(period.span, [{ span: era }]);
+    };
+    return [...ERAS, "Prehistoric"].find(
+      (name) => fits(name) && this.vocabulary.established(`${art}, ${name}`),
+    );
+  }
+
+  private ofArt({ place, period, style }: Brief, art: string, pattern: string): Parts[] {
+    const { vocabulary, gazetteer } = this;
+    if (style?.pattern === "adjective")
+      return [[...coded("a", `${art}, ${style.written[0]}`), ...within(place)]];
+    const era = this.eraOf(period, art);
+    const nation = place && pattern !== "architecture" && nationalityOf(place, vocabulary, gazetteer);
+    const exact = nation && nation === place.known && place.heading === (nation.lcsh ?? nation.name);
+    const national = nation
+      ? this.dated(
+          [...coded("a", `${art}, ${nation.adjectives[0]}`), ...(exact ? [] : within(place))],
+          period,
+        )
+      : null;
+    const isDated = (headings: Parts[]): boolean => headings[0]?.at(-1)?.code === "y";
+    if (
+      national &&
+      era !== "Renaissance" &&
+      (isDated(national) || !era || era === "Modern" || !place?.known || !this.suits(era, place))
+    )
+      return national;
+    if (place && pattern === "architecture" && (!era || era === "Modern"))
+      return this.historical([...coded("a", art), ...within(place)], period);
+    if (!era) return place ? (national ?? [headed(art)]) : this.dated(headed(art), period);
+    // Medieval already means European.
+    const where =
+      !place || (era === "Medieval" && place.heading === "Europe") || (era === "Modern" && !national)
+        ? []
+        : within(place);
+    const qualified = [...coded("a", `${art}, ${era}`), ...where];
+    const plain = place ? null : this.dated(headed(art), period);
+    if (plain && isDated(plain) && era !== "Renaissance") return plain;
+    return where.length > 0 ? [qualified] : this.dated(qualified, period);
+  }
+
+  /** The medieval period and the Renaissance are Europe's, and Greek and Roman art are ancient already. */
+  private suits(era: string, { known }: Locale): boolean {
+    const name = known?.name ?? "";
+    return era === "Ancient" || era === "Prehistoric"
+      ? !/^Ancient|^Greece$/.test(name)
+      : this.gazetteer.contains("Europe", name);
+  }
+}
