@@ -1,20 +1,18 @@
-import { readFileSync } from "node:fs";
 import { Command } from "commander";
+import { DESCRIPTION, VERSION } from "../service/version.ts";
 import { UserError } from "../subject/problem.ts";
 import { addBuild } from "./build.ts";
 import { addConvert } from "./convert.ts";
 import { addCrosswalk } from "./crosswalk.ts";
 import { addExplain } from "./explain.ts";
+import { addExport } from "./export.ts";
 import { warn } from "./output.ts";
 import { addPeriod } from "./period.ts";
 import { addServe } from "./serve.ts";
 import { addSort } from "./sort.ts";
 
-const { version, description } = JSON.parse(
-  readFileSync(new URL("../../package.json", import.meta.url), "utf8"),
-) as Record<string, string>;
-const program = new Command("classwalk").description(description ?? "").version(version ?? "");
-for (const add of [addServe, addPeriod, addExplain, addBuild, addCrosswalk, addConvert, addSort])
+const program = new Command("classwalk").description(DESCRIPTION).version(VERSION);
+for (const add of [addServe, addPeriod, addExplain, addBuild, addCrosswalk, addConvert, addSort, addExport])
   add(program);
 
 // A reader such as `head` may stop early.

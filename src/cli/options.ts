@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { ALTERNATIVES, type Alternative } from "../bliss/alternatives.ts";
 import type { Engine } from "../crosswalk/engine.ts";
+import type { Catalogue } from "../service/catalogue.ts";
 import { openEngine } from "../service/open-engine.ts";
 import { readSettings } from "../service/settings.ts";
 import { SYSTEMS, type System } from "../subject/reading.ts";
@@ -13,6 +14,17 @@ export interface InputOptions {
 
 export function engine(): Promise<Engine> {
   return openEngine(readSettings(process.env));
+}
+
+/** Opens the database for one piece of work. It is loaded only here, so that the other commands start without it. */
+export async function withCatalogue<T>(work: (catalogue: Catalogue) => Promise<T>): Promise<T> {
+  const { Catalogue } = await import("../service/catalogue.ts");
+  const catalogue = await Catalogue.open(readSettings(process.env));
+  try {
+    return await work(catalogue);
+  } finally {
+    await catalogue.close();
+  }
 }
 
 /** Takes a name in any case, with hyphens or underscores. */

@@ -39,8 +39,11 @@ export class Engine {
   readonly lcsh: Lcsh;
 
   constructor({ schedules, places }: { schedules: readonly Schedule[]; places: readonly Place[] }) {
-    const schedule = (id: string): Pick<Schedule, "concepts" | "instructions"> =>
-      schedules.find(({ scheme }) => scheme.id === id) ?? { concepts: [], instructions: [] };
+    const schedule = (id: string): Pick<Schedule, "concepts" | "instructions"> => {
+      const { concepts = [], instructions = [] } = schedules.find(({ scheme }) => scheme.id === id) ?? {};
+      // A classmark that is only recorded as in use is still built by the rules.
+      return { concepts: concepts.filter(({ tags }) => !tags.includes("synthesized")), instructions };
+    };
     this.gazetteer = new Gazetteer(places);
     this.bliss = new Bliss(schedule("bliss"), this.gazetteer);
     this.ddc = new Ddc(schedule("ddc"), this.gazetteer);

@@ -82,7 +82,7 @@ export class Ddc {
       notations: [key],
       labels: [{ kind: "PREFERRED", language: "en", text: reading.caption }],
       broader: parentKey ? [parentKey] : [],
-      mappings: [{ relation: "EXACT", uri: `http://dewey.info/class/${key}/e23/` }],
+      mappings: [{ relation: "EXACT", uri: `http://dewey.info/class/${key}/e23/`, derived: false }],
       facet: reading.components.at(-1)?.facet ?? "TOPIC",
       span: reading.span,
       spanProvenance: reading.span && "SUPPLIED",

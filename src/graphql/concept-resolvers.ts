@@ -1,11 +1,15 @@
+import { inFull } from "../crosswalk/mappings.ts";
+import { FORMATS, serialize, TURTLE } from "../rdf/formats.ts";
 import { andThen, type CountedScheme } from "../service/edition.ts";
-import { captionOf, prefLabel } from "../subject/concept.ts";
+import { quadsOf } from "../service/linked-data.ts";
+import { captionOf, isCollection, prefLabel } from "../subject/concept.ts";
 import type { Context } from "./context.ts";
 import type { Resolvers } from "./generated/types.ts";
 import { badInput, page, spend } from "./paging.ts";
 import { positioned } from "./reading-resolvers.ts";
 
 const LONGEST_SEARCH = 500;
+const RDF_COST = 20;
 
 export function schemeNamed({ edition }: Context, id: string): CountedScheme {
   const scheme = edition.scheme(id) ?? edition.scheme(id.toLowerCase());
@@ -66,6 +70,17 @@ export const conceptResolvers: Resolvers = {
     components({ scheme, key, tags }, _, { edition }) {
       const reading = tags.includes("synthesized") ? edition.engine.synthesize(scheme, key)?.reading : null;
       return reading ? positioned(reading) : [];
+    },
+    mappings: (concept, _, { edition, uris }) =>
+      inFull(edition.engine, concept).mappings.map((mapping) => ({
+        ...mapping,
+        uri: uris.link(mapping.uri),
+      })),
+    collection: (concept) => isCollection(concept),
+    async rdf(concept, { format }, context) {
+      spend(context, RDF_COST);
+      const chosen = FORMATS.find(({ name }) => name.toUpperCase().replace(/\W/, "_") === format) ?? TURTLE;
+      return serialize(await quadsOf(context.edition, [concept], context.uris), chosen, context.uris);
     },
     replacedBy: ({ scheme, replacedBy }, _, { edition }) =>
       replacedBy ? edition.concept(scheme, replacedBy) : null,

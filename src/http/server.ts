@@ -1,15 +1,22 @@
 import type { AddressInfo } from "node:net";
 import { fastifyApolloHandler } from "@as-integrations/fastify";
+import compress from "@fastify/compress";
 import cors from "@fastify/cors";
 import Fastify, { type FastifyInstance } from "fastify";
 import { createApollo } from "../graphql/apollo.ts";
 import { MOST_ITEMS } from "../graphql/paging.ts";
 import { Uris } from "../rdf/uris.ts";
 import type { Catalogue } from "../service/catalogue.ts";
-import { dump } from "../service/dump.ts";
 import { addressOf, type Settings } from "../service/settings.ts";
 import { UserError } from "../subject/problem.ts";
+import { serveChanges } from "./changes.ts";
+import { serveDocuments } from "./documents.ts";
+import { serveDumps } from "./dumps.ts";
+import { sendError } from "./errors.ts";
 import { sendExplorer, serveExplorerAssets } from "./explorer.ts";
+import { serveFragments } from "./fragments.ts";
+import { serveReconciliation } from "./reconcile.ts";
+import { HttpError, type Site } from "./site.ts";
 
 export interface Server {
   /** The address that it listens on. */
@@ -31,13 +38,32 @@ async function listen(app: FastifyInstance, { host, port }: Settings): Promise<s
 }
 
 export async function startServer(catalogue: Catalogue, settings: Settings): Promise<Server> {
-  const app = Fastify({ logger: { level: "warn", stream: process.stderr } });
-  // With PORT=0 the address is known only once the server listens.
-  let uris = new Uris(settings.baseUrl ?? addressOf(settings.host, settings.port));
+  const site: Site = {
+    catalogue,
+    uris: new Uris(settings.baseUrl ?? addressOf(settings.host, settings.port)),
+  };
+  const app = Fastify({
+    logger: { level: "warn", stream: process.stderr },
+    frameworkErrors: (fault, request, reply) => void sendError(site, fault, request, reply),
+  });
   const apollo = createApollo((fault) => app.log.error(fault));
   await apollo.start();
   app.addHook("onClose", () => apollo.stop());
-  await app.register(cors);
+  app.setErrorHandler((fault, request, reply) => sendError(site, fault, request, reply));
+  app.setNotFoundHandler((request, reply) =>
+    sendError(
+      site,
+      new HttpError(405, "METHOD_NOT_ALLOWED", `${request.method} is not allowed here.`),
+      request,
+      reply.header("allow", "GET, HEAD"),
+    ),
+  );
+  await app.register(cors, { exposedHeaders: ["etag", "link", "content-location", "classwalk-revision"] });
+  await app.register(compress, {
+    encodings: ["gzip", "br"],
+    customTypes: /^text\/|json|xml|n-triples|trig/,
+    globalDecompression: false,
+  });
   app.route({
     method: ["GET", "POST"],
     url: "/graphql",
@@ -46,20 +72,16 @@ export async function startServer(catalogue: Catalogue, settings: Settings): Pro
       else next();
     },
     handler: fastifyApolloHandler(apollo, {
-      context: async () => ({ edition: catalogue.edition, uris, allowance: MOST_ITEMS }),
+      context: async () => ({ edition: catalogue.edition, uris: site.uris, allowance: MOST_ITEMS }),
     }),
   });
   serveExplorerAssets(app);
   app.get("/", (_, reply) => reply.redirect("graphql"));
   app.get("/healthz", () => ({ status: "ok", revision: catalogue.edition.revision }));
-  app.get<{ Params: { id: string } }>("/dumps/:id.ttl", ({ params }, reply) => {
-    const { edition } = catalogue;
-    const scheme = edition.scheme(params.id);
-    if (!scheme) return reply.callNotFound();
-    return reply.type("text/turtle; charset=utf-8").send(dump(edition, scheme, uris));
-  });
+  for (const serve of [serveDumps, serveChanges, serveFragments, serveDocuments]) serve(app, site);
+  await app.register((scope) => serveReconciliation(scope, site));
   const url = await listen(app, settings);
-  uris = new Uris(settings.baseUrl ?? url);
+  site.uris = new Uris(settings.baseUrl ?? url);
   catalogue.watch();
   return { url, close: () => app.close() };
 }

@@ -1,4 +1,4 @@
-import type { ConceptRef, Scheme } from "../subject/concept.ts";
+import { type ConceptRef, readLink, type Scheme } from "../subject/concept.ts";
 
 /** Mints our own URIs on output, so that a change of BASE_URL needs no change of data. */
 export class Uris {
@@ -11,6 +11,12 @@ export class Uris {
   /** Where this server answers for a concept, whoever minted its URI. */
   local(scheme: string, key: string): string {
     return `${this.base}/${scheme}/${encodeURIComponent(key.toWellFormed())}`;
+  }
+
+  /** The URI that a stored link stands for. */
+  link(link: string): string {
+    const own = readLink(link);
+    return own ? this.local(own.scheme, own.key) : link;
   }
 
   scheme({ id, uri }: Pick<Scheme, "id" | "uri">): string {

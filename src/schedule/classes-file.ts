@@ -123,11 +123,17 @@ function conceptOf(scheme: string, line: Line, inherited: Record<string, string>
     notations,
     labels,
     broader: [...(parent ? [parent.key] : []), ...splitList(line.terms.under).map(compact)],
-    mappings: [...links, ...splitList(line.terms["same as"])].map((uri) => ({ relation: "EXACT", uri })),
+    mappings: [...links, ...splitList(line.terms["same as"])].map((uri) => ({
+      relation: "EXACT",
+      uri,
+      derived: false,
+    })),
     facet: dated ? "PERIOD" : facetOf(line, inherited.facet),
     span,
     spanProvenance: span && ("supplied dates" in line.terms ? "SUPPLIED" : provenance),
-    tags: `${inherited.all ?? ""} ${line.terms.tags ?? ""}`.split(" ").filter(Boolean),
+    tags: `${inherited.all ?? ""} ${line.terms.tags ?? ""} ${notations.length || inherited.uris ? "" : "collection"}`
+      .split(" ")
+      .filter(Boolean),
     properties: Object.fromEntries(properties),
     provenance,
     citation: inherited.source ?? null,

@@ -14,6 +14,7 @@ function readScheme(id: string, file: SourceFile | undefined): Scheme {
     uri: first.terms.uri ?? null,
     title: first.head,
     description: rest.map((line) => line.head).join(" "),
+    verbatim: false,
   };
 }
 

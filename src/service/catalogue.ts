@@ -1,3 +1,4 @@
+import { withMappings } from "../crosswalk/mappings.ts";
 import { digestOf, readShipped, type Schedules } from "../schedule/shipped.ts";
 import { DataFolder } from "../store/data-folder.ts";
 import { Store } from "../store/store.ts";
@@ -30,7 +31,7 @@ export class Catalogue {
     const location = settings.databaseUrl ?? new DataFolder(settings.dataFolder);
     const store = await Store.open(location);
     try {
-      const loaded = (await store.loadShipped(shipped)) !== null;
+      const loaded = (await store.loadShipped(shipped, withMappings)) !== null;
       const catalogue = new Catalogue(
         store,
         typeof location === "string" ? null : location,
@@ -76,7 +77,7 @@ export class Catalogue {
     const [revision, schemes, schedules] = await this.store.consistently(
       async (reader) => [await reader.revision(), await reader.schemes(), await reader.schedules()] as const,
     );
-    this.current = new Edition(revision, schemes, schedules, this.store.read);
+    this.current = new Edition(revision, schemes, schedules, this.store);
     this.folder?.writeSnapshot({ ...schedules, shippedDigest: this.shippedDigest });
   }
 }

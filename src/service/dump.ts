@@ -1,32 +1,101 @@
-import { pipeline, Readable } from "node:stream";
-import { type Quad, StreamWriter } from "n3";
-import { conceptQuads, schemeQuads } from "../rdf/concept-quads.ts";
-import { PREFIXES } from "../rdf/namespaces.ts";
+import { stringify } from "csv-stringify/sync";
+import type { Quad } from "n3";
+import { FORMATS, type Format, serializerOf } from "../rdf/formats.ts";
+import { namedNode, quad } from "../rdf/graph.ts";
+import { MAPPINGS, PREFIXES, skos } from "../rdf/namespaces.ts";
 import type { Uris } from "../rdf/uris.ts";
-import type { Scheme } from "../subject/concept.ts";
+import { type Concept, type Mapping, prefLabel, readLink, type Scheme } from "../subject/concept.ts";
 import type { Edition } from "./edition.ts";
+import { quadsOf, schemeStatements } from "./linked-data.ts";
 
-async function* quadsOf(edition: Edition, scheme: Scheme, uris: Uris): AsyncGenerator<Quad> {
-  yield* schemeQuads(scheme, uris);
-  for await (const concepts of edition.scan(scheme.id)) {
-    const keys = [
-      ...new Set(
-        concepts.flatMap(({ broader, replacedBy }) => (replacedBy ? [...broader, replacedBy] : broader)),
-      ),
-    ];
-    const linked = await Promise.all(keys.map((key) => edition.concept(scheme.id, key)));
-    const known = new Map(linked.map((concept) => [concept?.key, concept?.uri]));
-    for (const concept of concepts) {
-      yield* conceptQuads(concept, scheme, uris, (key) => known.get(key) ?? uris.local(scheme.id, key));
-    }
+/** The id under which the mappings of all schemes are dumped. */
+export const MAPPINGS_ID = "mappings";
+export const SSSOM = { name: "SSSOM", suffix: "sssom.tsv", type: "text/tab-separated-values" };
+
+export type DumpFormat = Format | typeof SSSOM;
+
+export function dumpFormats(id: string): readonly DumpFormat[] {
+  return id === MAPPINGS_ID ? [...FORMATS, SSSOM] : FORMATS;
+}
+
+async function* schemePieces(edition: Edition, scheme: Scheme, uris: Uris): AsyncGenerator<Quad[]> {
+  yield* schemeStatements(edition, scheme, uris);
+  for await (const concepts of edition.scan(scheme.id)) yield quadsOf(edition, concepts, uris);
+}
+
+async function* mappingsOf(edition: Edition): AsyncGenerator<[Concept, Mapping][]> {
+  for (const { id } of edition.schemes)
+    for await (const concepts of edition.scan(id, true))
+      yield concepts.flatMap((concept) =>
+        concept.mappings.map((mapping): [Concept, Mapping] => [concept, mapping]),
+      );
+}
+
+async function* mappingPieces(edition: Edition, uris: Uris): AsyncGenerator<Quad[]> {
+  for await (const pairs of mappingsOf(edition))
+    yield pairs.map(([concept, { relation, uri }]) =>
+      quad(namedNode(uris.concept(concept)), skos(MAPPINGS[relation]), namedNode(uris.link(uri))),
+    );
+}
+
+async function* sssom(edition: Edition, uris: Uris): AsyncGenerator<string> {
+  // SSSOM takes only CURIEs, and names its prefixes before its rows. So any other URI is shortened by its own scheme.
+  const prefixes = {
+    ...Object.fromEntries(edition.schemes.map(({ id }) => [id, `${uris.base}/${id}/`])),
+    lcsh: "http://id.loc.gov/authorities/subjects/",
+    deweyinfo: "http://dewey.info/class/",
+    skos: PREFIXES.skos,
+    semapv: "https://w3id.org/semapv/vocab/",
+    web: "http://",
+    webs: "https://",
+  };
+  const curie = (uri: string): string => {
+    const [prefix, start = ""] = Object.entries(prefixes).find(([, each]) => uri.startsWith(each)) ?? [];
+    return prefix ? `${prefix}:${uri.slice(start.length)}` : uri;
+  };
+  // A spreadsheet would run a label that starts like a formula.
+  const text = (label: string): string => label.replace(/\s+/g, " ").replace(/^(?= ?[=+@-])/, "'");
+  yield [
+    "# curie_map:",
+    ...Object.entries(prefixes).map(([prefix, start]) => `#   ${prefix}: ${JSON.stringify(start)}`),
+    `# mapping_set_id: ${uris.base}/dumps/${MAPPINGS_ID}.${SSSOM.suffix}`,
+    `# mapping_set_version: "${edition.revision}"`,
+    "# license: https://w3id.org/sssom/license/unspecified",
+    "subject_id\tsubject_label\tpredicate_id\tobject_id\tobject_label\tmapping_justification\n",
+  ].join("\n");
+  for await (const pairs of mappingsOf(edition)) {
+    const rows = pairs.map(async ([concept, { relation, uri, derived }]) => {
+      const own = readLink(uri);
+      const target = await (own
+        ? edition.concept(own.scheme, own.key)
+        : derived
+          ? edition.conceptAt(uri)
+          : null);
+      const justification = derived ? "semapv:CompositeMatching" : "semapv:UnspecifiedMatching";
+      return [
+        curie(uris.concept(concept)),
+        text(prefLabel(concept)),
+        `skos:${MAPPINGS[relation]}`,
+        curie(uris.link(uri)),
+        target && text(prefLabel(target)),
+        justification,
+      ];
+    });
+    yield stringify(await Promise.all(rows), { delimiter: "\t" });
   }
 }
 
-/** A scheme as Turtle, streamed. */
-export function dump(edition: Edition, scheme: Scheme, uris: Uris): Readable {
-  return pipeline(
-    Readable.from(quadsOf(edition, scheme, uris)),
-    new StreamWriter({ prefixes: PREFIXES }),
-    () => {},
-  );
+/** A scheme, or with no scheme the mappings, as they stood at the edition's revision and in the order of their keys. */
+export async function* dump(
+  edition: Edition,
+  scheme: Scheme | null,
+  format: DumpFormat,
+  uris: Uris,
+): AsyncGenerator<string> {
+  if (!("serializer" in format)) return yield* sssom(edition, uris);
+  const serializer = serializerOf(format, uris);
+  yield serializer.open(edition.revision);
+  for await (const quads of scheme ? schemePieces(edition, scheme, uris) : mappingPieces(edition, uris))
+    yield serializer.write(quads);
+  yield serializer.close();
 }

@@ -8,10 +8,12 @@ import { headingKey } from "../lcsh/vocabulary.ts";
 import type { Schedules } from "../schedule/shipped.ts";
 import type { ChildrenRequest, ConceptKey, CountedScheme, PeriodRequest, Reader } from "../store/reader.ts";
 import type { SearchHit, SearchRequest } from "../store/search.ts";
-import { groupBy } from "../subject/collections.ts";
+import type { Store } from "../store/store.ts";
+import { append, groupBy } from "../subject/collections.ts";
 import { type AddInstruction, type Concept, prefLabel } from "../subject/concept.ts";
 import { searchKey } from "../subject/fold.ts";
 
+export type { Change, PastChange } from "../store/change-log.ts";
 export type { CountedScheme, SearchHit };
 export type Maybe<T> = T | Promise<T>;
 
@@ -26,7 +28,7 @@ function idOf({ scheme, key }: ConceptKey): string {
 }
 
 /** Postgres cannot hold a null character, or index very long text, so no concept has one. */
-function isStorable(text: string): boolean {
+export function isStorable(text: string): boolean {
   return text.length <= LONGEST_KEY && !text.includes("\0") && text.isWellFormed();
 }
 
@@ -36,6 +38,8 @@ function isStorable(text: string): boolean {
  */
 export class Edition {
   readonly engine: Engine;
+  private readonly reader: Reader;
+  private readonly heldChildren = new Map<string, Concept[]>();
   private readonly held = new Map<string, Concept>();
   private readonly cache = new LRUCache<string, readonly (Concept | SearchHit)[]>({
     maxSize: CACHE_SIZE,
@@ -50,11 +54,15 @@ export class Edition {
     readonly revision: number,
     readonly schemes: readonly CountedScheme[],
     private readonly schedules: Schedules,
-    private readonly reader: Reader,
+    readonly store: Pick<Store, "read" | "log" | "triples">,
   ) {
+    const reader = store.read;
+    this.reader = reader;
     this.engine = new Engine(schedules);
     for (const { concepts } of schedules.schedules)
       for (const concept of concepts) this.held.set(idOf(concept), concept);
+    for (const concept of this.held.values())
+      for (const key of concept.broader) append(this.heldChildren, idOf({ ...concept, key }), concept);
     const batching = { cache: false, maxBatchSize: 1000 };
     this.byKey = new DataLoader(async (keys) => {
       const found = new Map((await reader.concepts(keys)).map((concept) => [idOf(concept), [concept]]));
@@ -113,6 +121,11 @@ export class Edition {
       : present(found as (Concept | null)[]);
   }
 
+  /** The classes under a facet heading. Headings and their members are all held in memory. */
+  members(collection: ConceptKey): readonly Concept[] {
+    return this.heldChildren.get(idOf(collection)) ?? [];
+  }
+
   /** In filing order. A null parent gives the top concepts. */
   children(request: ChildrenRequest): Maybe<readonly Concept[]> {
     const { scheme, parent, offset, limit } = request;
@@ -163,8 +176,8 @@ export class Edition {
   }
 
   /** Every listed concept of a scheme as it stood at this revision, a page at a time. */
-  scan(scheme: string): AsyncGenerator<Concept[]> {
-    return this.reader.scan(scheme, this.revision);
+  scan(scheme: string, onlyMapped = false): AsyncGenerator<Concept[]> {
+    return this.reader.scan(scheme, this.revision, onlyMapped);
   }
 
   /** The mark itself, or else the regular form of a variant that is read whole. */

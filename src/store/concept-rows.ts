@@ -1,3 +1,4 @@
+import type { Amendment } from "../subject/amendment.ts";
 import type { Concept } from "../subject/concept.ts";
 import { fold, searchKey } from "../subject/fold.ts";
 import { Prisma } from "./generated/client.ts";
@@ -31,12 +32,12 @@ export const RECORD = Prisma.raw(`json_build_object(
   'labels', ${list("label", TEXT)},
   'notes', ${list("note", TEXT)},
   'broader', ${list("broader", "parent")},
-  'mappings', ${list("mapping", "json_build_object('relation', relation, 'uri', t.uri)")},
+  'mappings', ${list("mapping", "json_build_object('relation', relation, 'uri', t.uri, 'derived', derived)")},
   'span', CASE WHEN c.span_approximate IS NOT NULL THEN
     json_build_object('start', c.span_start, 'end', c.span_end, 'approximate', c.span_approximate) END,
   'spanProvenance', c.span_provenance, 'tags', c.tags, 'properties', c.properties,
   'provenance', c.provenance, 'citation', c.citation, 'sortKey', c.sort_key,
-  'deprecated', c.deprecated, 'replacedBy', c.replaced_by)`);
+  'deprecated', c.deprecated, 'replacedBy', c.replaced_by, 'verbatim', c.verbatim)`);
 
 export async function selectConcepts(client: Client, rest: Prisma.Sql): Promise<Concept[]> {
   const rows = await client.$queryRaw<
@@ -46,7 +47,7 @@ export async function selectConcepts(client: Client, rest: Prisma.Sql): Promise<
 }
 
 // One statement a table: Prisma's createMany is too slow for whole vocabularies.
-async function insertRows(client: Client, table: string, rows: object[]): Promise<void> {
+export async function insertRows(client: Client, table: string, rows: object[]): Promise<void> {
   if (rows.length === 0) return;
   const name = Prisma.raw(table);
   await client.$executeRaw`INSERT INTO ${name} SELECT * FROM json_populate_recordset(NULL::${name}, ${JSON.stringify(rows)}::text::json)`;
@@ -56,6 +57,8 @@ export interface StoredConcept {
   concept: Concept;
   digest: string;
   origin: string;
+  source: string;
+  amendment: Amendment | null;
   revision: number;
 }
 
@@ -90,6 +93,7 @@ export async function insertConcepts(client: Client, stored: StoredConcept[]): P
       sort_key: concept.sortKey,
       deprecated: concept.deprecated,
       replaced_by: concept.replacedBy,
+      verbatim: concept.verbatim,
     })),
   );
   await insertRows(

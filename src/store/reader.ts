@@ -57,7 +57,9 @@ export class Reader {
       Prisma.sql`WHERE c.facet IS NOT NULL ORDER BY c.sort_key, c.key`,
     );
     const orderBy = [{ origin: "asc" }, { position: "asc" }] as const;
-    const instructions = await this.client.addInstruction.findMany({ orderBy: [...orderBy] });
+    const instructions = await this.client.addInstruction.findMany({
+      orderBy: [orderBy[0], { source: "asc" }, orderBy[1]],
+    });
     return {
       schedules: schemes.map((scheme) => ({
         scheme,
@@ -167,7 +169,10 @@ export class Reader {
    * A whole scheme as it stood at a revision, a page at a time. The change log supplies what later
    * writes replaced, so a slow reader holds no transaction open and still sees one state.
    */
-  async *scan(scheme: string, revision: number): AsyncGenerator<Concept[]> {
+  async *scan(scheme: string, revision: number, onlyMapped = false): AsyncGenerator<Concept[]> {
+    const wanted = onlyMapped
+      ? Prisma.sql`AND (c.revision > ${revision} OR c.key IN (SELECT key FROM mapping WHERE scheme = ${scheme}))`
+      : Prisma.empty;
     let after = "";
     for (;;) {
       const rows = await this.client.$queryRaw<{ key: string; record: Concept | null }[]>`
@@ -175,7 +180,7 @@ export class Reader {
           SELECT before::json FROM change
           WHERE change.scheme = c.scheme AND change.key = c.key AND change.revision > ${revision}
           ORDER BY change.revision LIMIT 1) END AS record
-        FROM concept c WHERE c.scheme = ${scheme} AND c.key > ${after} ORDER BY c.key LIMIT 1000`;
+        FROM concept c WHERE c.scheme = ${scheme} AND c.key > ${after} ${wanted} ORDER BY c.key LIMIT 1000`;
       const last = rows.at(-1);
       if (!last) return;
       yield rows.flatMap((row) => row.record ?? []);

@@ -1,9 +1,11 @@
 import { digestOf, type Schedules } from "../schedule/shipped.ts";
+import { ChangeLog } from "./change-log.ts";
 import type { Connection } from "./connection.ts";
 import type { DataFolder } from "./data-folder.ts";
 import type { Origin } from "./generated/client.ts";
 import { migrate } from "./migrate.ts";
 import { Reader } from "./reader.ts";
+import { TripleIndex } from "./triple-index.ts";
 import { Writer } from "./writer.ts";
 
 const WRITE_LOCK = 20_261_220;
@@ -14,12 +16,16 @@ export type Location = string | DataFolder;
 
 export class Store {
   readonly read: Reader;
+  readonly log: ChangeLog;
+  readonly triples: TripleIndex;
 
   private constructor(
     private readonly connection: Connection,
     private readonly folder: DataFolder | null,
   ) {
     this.read = new Reader(connection.prisma);
+    this.log = new ChangeLog(connection.prisma);
+    this.triples = new TripleIndex(connection.prisma);
   }
 
   static async open(location: Location): Promise<Store> {
@@ -63,21 +69,21 @@ export class Store {
     }, PATIENT);
   }
 
-  /** Brings the shipped rows up to date. Returns the new revision, or null if they already were. */
-  async loadShipped(shipped: Schedules): Promise<number | null> {
+  /** Brings the shipped rows up to date. `complete` adds what is too slow to work out on every start. */
+  async loadShipped(
+    shipped: Schedules,
+    complete = (schedules: Schedules): Schedules => schedules,
+  ): Promise<number | null> {
     const digest = digestOf(shipped);
     const loaded = await this.connection.prisma.source.findUnique({ where: { name: "shipped" } });
     if (loaded?.digest === digest) return null;
     return this.write("SHIPPED", "Load the shipped schedules", async (writer) => {
       if (!(await writer.claimSource("shipped", digest))) return;
       await writer.putPlaces(shipped.places);
-      for (const { scheme, concepts, instructions } of shipped.schedules) {
+      for (const { scheme, concepts, instructions } of complete(shipped).schedules) {
         await writer.putScheme(scheme);
         await writer.putConcepts(scheme.id, concepts);
-        await writer.withdrawAllBut(
-          scheme.id,
-          concepts.map((concept) => concept.key),
-        );
+        await writer.withdrawAllBut(scheme.id, new Set(concepts.map((concept) => concept.key)));
         await writer.putInstructions(scheme.id, instructions);
       }
     });

@@ -1,21 +1,37 @@
 import { digestOf } from "../schedule/shipped.ts";
-import type { AddInstruction, Concept, Scheme } from "../subject/concept.ts";
+import { type Amendment, amended, mergeAmendments } from "../subject/amendment.ts";
+import type { AddInstruction, Concept, Scheme, Statement } from "../subject/concept.ts";
 import type { Place } from "../subject/gazetteer.ts";
-import { type Client, insertConcepts, RECORD, selectConcepts } from "./concept-rows.ts";
-import { type Origin, Prisma } from "./generated/client.ts";
+import { type Client, insertConcepts, insertRows, RECORD, type StoredConcept } from "./concept-rows.ts";
+import type { Origin } from "./generated/client.ts";
+import { Reader } from "./reader.ts";
 
 const BATCH = 2000;
+
+type Bookkeeping = Omit<StoredConcept, "concept">;
+
+export interface Tally {
+  added: number;
+  changed: number;
+  withdrawn: number;
+  unchanged: number;
+}
 
 /** The steps of one revision. Each compares before it writes, and logs the concepts that it changes. */
 export class Writer {
   changed = false;
+  readonly tally: Tally = { added: 0, changed: 0, withdrawn: 0, unchanged: 0 };
+  /** Sees this revision's own writes. */
+  readonly read: Reader;
   private readonly touched = new Set<string>();
 
   constructor(
-    private readonly client: Client,
+    readonly client: Client,
     private readonly origin: Origin,
-    private readonly revision: number,
-  ) {}
+    readonly revision: number,
+  ) {
+    this.read = new Reader(client);
+  }
 
   /** Records the digest of a source, and says whether it differs from the one loaded before. */
   async claimSource(name: string, digest: string): Promise<boolean> {
@@ -27,73 +43,96 @@ export class Writer {
 
   async putScheme(scheme: Scheme): Promise<void> {
     if (await this.client.scheme.findFirst({ where: scheme })) return;
+    const known = await this.client.scheme.findUnique({ where: { id: scheme.id } });
     await this.client.scheme.upsert({ where: { id: scheme.id }, create: scheme, update: scheme });
-    this.changed = true;
+    await this.logScheme(scheme.id, known ? "UPDATE" : "CREATE");
   }
 
-  async putConcepts(scheme: string, concepts: Concept[]): Promise<void> {
+  async putConcepts(scheme: string, concepts: readonly Concept[], source = ""): Promise<void> {
     for (let from = 0; from < concepts.length; from += BATCH) {
-      await this.putBatch(scheme, concepts.slice(from, from + BATCH));
+      const batch = concepts.slice(from, from + BATCH);
+      const rows = await this.client.$queryRaw<(Bookkeeping & { key: string })[]>`
+        SELECT key, digest, origin::text, amendment FROM concept WHERE scheme = ${scheme} AND key = ANY(${batch.map(({ key }) => key)})`;
+      const known = new Map(rows.map((row) => [row.key, row]));
+      const fresh = batch.flatMap((concept): StoredConcept[] => {
+        const [old, digest] = [known.get(concept.key), digestOf(concept)];
+        if (old && (old.digest === digest || !this.outranks(old.origin))) return [];
+        const amendment = old?.amendment ?? null;
+        return [
+          {
+            concept: amended(concept, amendment),
+            digest,
+            amendment,
+            source,
+            origin: this.origin,
+            revision: this.revision,
+          },
+        ];
+      });
+      const replaced = fresh.filter(({ concept }) => known.has(concept.key)).length;
+      this.tally.unchanged += batch.length - fresh.length;
+      this.tally.added += fresh.length - replaced;
+      this.tally.changed += replaced;
+      await this.replace(scheme, fresh, replaced > 0);
     }
   }
 
-  private async putBatch(scheme: string, concepts: Concept[]): Promise<void> {
-    const rows = await this.client.$queryRaw<{ key: string; digest: string; origin: Origin }[]>`
-      SELECT key, digest, origin::text FROM concept WHERE scheme = ${scheme} AND key = ANY(${concepts.map((each) => each.key)})`;
-    const known = new Map(rows.map((row) => [row.key, row]));
-    const fresh = concepts
-      .map((concept) => ({
-        concept,
-        digest: digestOf(concept),
-        origin: this.origin,
-        revision: this.revision,
-      }))
-      .filter(({ concept, digest }) => {
-        const old = known.get(concept.key);
-        // A library's own version of a class outlives an upgrade of the shipped one.
-        return !old || (old.digest !== digest && (this.origin !== "SHIPPED" || old.origin === "SHIPPED"));
-      });
-    if (fresh.length === 0) return;
-    const keys = fresh.map(({ concept }) => concept.key);
-    const withdrawn = fresh.filter(({ concept }) => concept.deprecated).map(({ concept }) => concept.key);
-    await this.client.$executeRaw`
-      INSERT INTO change (revision, scheme, key, kind, before)
-      SELECT ${this.revision}::int, ${scheme}::text, given.key,
-        CASE WHEN c.key IS NULL THEN 'CREATE'
-          WHEN NOT c.deprecated AND c.key = ANY(${withdrawn}) THEN 'DEPRECATE' ELSE 'UPDATE' END::change_kind,
-        CASE WHEN c.key IS NOT NULL THEN ${RECORD}::jsonb END
-      FROM unnest(${keys}::text[]) AS given (key) LEFT JOIN concept c ON c.scheme = ${scheme} AND c.key = given.key
-      ON CONFLICT DO NOTHING`;
-    if (known.size > 0)
-      await this.client.$executeRaw`DELETE FROM concept WHERE scheme = ${scheme} AND key = ANY(${keys})`;
-    await insertConcepts(this.client, fresh);
-    this.touched.add(scheme);
-    this.changed = true;
+  /** The revision that last changed a concept. Null if it is not listed. */
+  async revisionOf(scheme: string, key: string): Promise<number | null> {
+    const row = await this.client.concept.findUnique({
+      where: { schemeId_key: { schemeId: scheme, key } },
+      select: { revision: true },
+    });
+    return row?.revision ?? null;
+  }
+
+  async amend(scheme: string, amendments: ReadonlyMap<string, Amendment>): Promise<void> {
+    const fresh = (await this.stored(scheme, [...amendments.keys()])).flatMap((old) => {
+      const amendment = amendments.get(old.concept.key) ?? {};
+      const concept = amended(old.concept, amendment);
+      return digestOf(concept) === digestOf(old.concept)
+        ? []
+        : { ...old, concept, amendment: mergeAmendments(old.amendment, amendment) };
+    });
+    this.tally.changed += fresh.length;
+    this.tally.unchanged += amendments.size - fresh.length;
+    await this.replace(scheme, fresh, true);
   }
 
   /** A withdrawn concept stays as deprecated, since its URI may be in someone's records. */
-  async withdrawAllBut(scheme: string, keys: string[]): Promise<void> {
-    const gone = await selectConcepts(
-      this.client,
-      Prisma.sql`WHERE c.scheme = ${scheme} AND c.origin::text = ${this.origin} AND NOT c.deprecated AND c.key <> ALL(${keys})`,
-    );
-    await this.putConcepts(
-      scheme,
-      gone.map((concept) => ({ ...concept, deprecated: true })),
-    );
+  async withdrawAllBut(scheme: string, kept: ReadonlySet<string>, source = ""): Promise<void> {
+    for (let after = ""; ; ) {
+      const rows = await this.client.$queryRaw<{ key: string }[]>`
+        SELECT key FROM concept WHERE scheme = ${scheme} AND key > ${after} AND origin::text = ${this.origin}
+          AND source = ${source} AND NOT deprecated AND revision < ${this.revision} ORDER BY key LIMIT 10000`;
+      const last = rows.at(-1);
+      if (!last) return;
+      const gone = await this.stored(
+        scheme,
+        rows.map(({ key }) => key).filter((key) => !kept.has(key)),
+      );
+      this.tally.withdrawn += gone.length;
+      // With no digest, it is written again if it comes back.
+      await this.replace(
+        scheme,
+        gone.map((old) => ({ ...old, digest: "", concept: { ...old.concept, deprecated: true } })),
+        true,
+      );
+      after = last.key;
+    }
   }
 
-  async putInstructions(schemeId: string, instructions: AddInstruction[]): Promise<void> {
-    const where = { schemeId, origin: this.origin };
+  async putInstructions(schemeId: string, instructions: AddInstruction[], source = ""): Promise<void> {
+    const where = { schemeId, origin: this.origin, source };
     const data = instructions.map((instruction, position) => ({ ...where, position, ...instruction }));
     const old = await this.client.addInstruction.findMany({ where, orderBy: { position: "asc" } });
     if (digestOf(old) === digestOf(data)) return;
     await this.client.addInstruction.deleteMany({ where });
     await this.client.addInstruction.createMany({ data });
-    this.changed = true;
+    await this.logScheme(schemeId, "UPDATE");
   }
 
-  async putPlaces(places: Place[]): Promise<void> {
+  async putPlaces(places: readonly Place[]): Promise<void> {
     const where = { origin: this.origin };
     const data = places.map((place, position) => ({ ...where, position, ...place }));
     if (
@@ -105,10 +144,99 @@ export class Writer {
     this.changed = true;
   }
 
+  /** The places of this origin. */
+  places(): Promise<Place[]> {
+    return this.client.place.findMany({
+      where: { origin: this.origin },
+      orderBy: { position: "asc" },
+      omit: { origin: true, position: true },
+    });
+  }
+
+  /** Replaces all that a scheme's file says of things other than its concepts. */
+  async putResources(scheme: string, resources: ReadonlyMap<string, Statement[]>): Promise<void> {
+    const old = await this.client.resource.findMany({ where: { schemeId: scheme, removed: null } });
+    const same = new Set(
+      old
+        .filter(
+          ({ subject, statements }) => digestOf(statements) === digestOf(resources.get(subject) ?? null),
+        )
+        .map(({ subject }) => subject),
+    );
+    if (same.size === old.length && same.size === resources.size) return;
+    const gone = old.map(({ subject }) => subject).filter((subject) => !same.has(subject));
+    await this.client.$executeRaw`
+      UPDATE resource SET removed = ${this.revision} WHERE scheme = ${scheme} AND removed IS NULL AND subject = ANY(${gone})`;
+    const rows = [...resources]
+      .filter(([subject]) => !same.has(subject))
+      .map(([subject, statements]) => ({ scheme, subject, statements, added: this.revision }));
+    for (let from = 0; from < rows.length; from += BATCH)
+      await insertRows(this.client, "resource", rows.slice(from, from + BATCH));
+    await this.logScheme(scheme, "UPDATE");
+  }
+
   async finish(): Promise<void> {
     for (const id of this.touched) {
-      const conceptCount = await this.client.concept.count({ where: { schemeId: id } });
-      await this.client.scheme.update({ where: { id }, data: { conceptCount } });
+      await this.logCollections(id);
+      await this.client.$executeRaw`
+        UPDATE scheme SET concept_count = (SELECT count(*) FROM concept WHERE scheme = ${id} AND NOT 'collection' = ANY(tags)) WHERE id = ${id}`;
     }
+  }
+
+  /** A library's own class outlives an import of the same key, and an imported one outlives an upgrade. */
+  private outranks(origin: string): boolean {
+    const ranks = ["SHIPPED", "IMPORTED", "LOCAL"];
+    return ranks.indexOf(this.origin) >= ranks.indexOf(origin);
+  }
+
+  private async stored(scheme: string, keys: string[]): Promise<StoredConcept[]> {
+    if (keys.length === 0) return [];
+    return this.client.$queryRaw<StoredConcept[]>`
+      SELECT ${RECORD} AS concept, digest, origin::text, source, amendment, ${this.revision}::int AS revision
+      FROM concept c WHERE scheme = ${scheme} AND key = ANY(${keys})`;
+  }
+
+  private async replace(scheme: string, fresh: StoredConcept[], someExist: boolean): Promise<void> {
+    if (fresh.length === 0) return;
+    const keys = fresh.map(({ concept }) => concept.key);
+    const withdrawn = fresh.filter(({ concept }) => concept.deprecated).map(({ concept }) => concept.key);
+    if (someExist) {
+      await this.client.$executeRaw`
+        INSERT INTO change (revision, scheme, key, kind, before)
+        SELECT ${this.revision}::int, c.scheme, c.key,
+          CASE WHEN NOT c.deprecated AND c.key = ANY(${withdrawn}) THEN 'DEPRECATE' ELSE 'UPDATE' END::change_kind, ${RECORD}::jsonb
+        FROM concept c WHERE c.scheme = ${scheme} AND c.key = ANY(${keys}) ON CONFLICT DO NOTHING`;
+      await this.client.$executeRaw`DELETE FROM concept WHERE scheme = ${scheme} AND key = ANY(${keys})`;
+    }
+    await this.client.$executeRaw`
+      INSERT INTO change (revision, scheme, key, kind)
+      SELECT ${this.revision}::int, ${scheme}::text, unnest(${keys}::text[]), 'CREATE' ON CONFLICT DO NOTHING`;
+    await insertConcepts(this.client, fresh);
+    this.touched.add(scheme);
+    this.changed = true;
+  }
+
+  private async logScheme(scheme: string, kind: "CREATE" | "UPDATE"): Promise<void> {
+    await this.client.change.createMany({
+      data: { revisionId: this.revision, schemeId: scheme, key: "", kind },
+      skipDuplicates: true,
+    });
+    this.changed = true;
+  }
+
+  /** In RDF a collection lists its members, and they take their parent from it, so each changes with the other. */
+  private async logCollections(scheme: string): Promise<void> {
+    await this.client.$executeRaw`
+      WITH collection AS (SELECT key, revision FROM concept WHERE facet IS NOT NULL AND scheme = ${scheme} AND 'collection' = ANY(tags)),
+      affected AS (
+        SELECT CASE WHEN collection.revision = ${this.revision} THEN b.key ELSE b.parent END AS key
+        FROM collection JOIN broader b ON b.scheme = ${scheme} AND b.parent = collection.key
+        JOIN concept member ON member.scheme = b.scheme AND member.key = b.key
+        WHERE ${this.revision} IN (collection.revision, member.revision)
+        UNION SELECT collection.key FROM collection JOIN change ON change.revision = ${this.revision} AND change.scheme = ${scheme}
+          AND jsonb_exists(change.before -> 'broader', collection.key))
+      INSERT INTO change (revision, scheme, key, kind, before)
+      SELECT ${this.revision}::int, c.scheme, c.key, 'UPDATE', ${RECORD}::jsonb FROM affected JOIN concept c ON c.scheme = ${scheme} AND c.key = affected.key
+      ON CONFLICT DO NOTHING`;
   }
 }

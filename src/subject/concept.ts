@@ -32,7 +32,19 @@ export interface Note {
 
 export interface Mapping {
   relation: Relation;
+  /** One of our own concepts is named as `linkTo` writes it. */
   uri: string;
+  /** The crosswalk worked it out. Any other was stated by someone. */
+  derived: boolean;
+}
+
+/** A predicate and an object, as N3's `termToId` writes them. */
+export type Statement = [predicate: string, object: string];
+
+/** How a concept's own file differs from the RDF that we would write for it. */
+export interface Verbatim {
+  added: Statement[];
+  omitted: Statement[];
 }
 
 /** Enough to name a concept. URIs of our own are minted on output, so that BASE_URL can change. */
@@ -67,6 +79,23 @@ export interface Concept extends ConceptRef {
   sortKey: string;
   deprecated: boolean;
   replacedBy: string | null;
+  /** Set on a concept imported from RDF, so that its export gives back the same triples. */
+  verbatim: Verbatim | null;
+}
+
+/** A name for a concept that holds under any BASE_URL. */
+export function linkTo({ scheme, key, uri }: ConceptRef): string {
+  return uri ?? `classwalk:${scheme}/${key}`;
+}
+
+export function readLink(link: string): { scheme: string; key: string } | null {
+  const [, scheme, key] = /^classwalk:([^/]+)\/(.+)$/s.exec(link) ?? [];
+  return scheme && key ? { scheme, key } : null;
+}
+
+/** A facet or an array: a heading that groups classes, and that nothing is classed under. */
+export function isCollection({ tags }: Concept): boolean {
+  return tags.includes("collection");
 }
 
 export function newConcept(fields: Pick<Concept, "scheme" | "key"> & Partial<Concept>): Concept {
@@ -88,6 +117,7 @@ export function newConcept(fields: Pick<Concept, "scheme" | "key"> & Partial<Con
     sortKey: fields.key,
     deprecated: false,
     replacedBy: null,
+    verbatim: null,
     ...fields,
   };
 }
@@ -116,6 +146,8 @@ export interface Scheme {
   uri: string | null;
   title: string;
   description: string;
+  /** It was imported from RDF, which says all that is said of it. */
+  verbatim: boolean;
 }
 
 /** A rule for building notation. Each system's engine gives the terms their meaning. */

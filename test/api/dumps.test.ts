@@ -1,24 +1,99 @@
 import { Parser, Store } from "n3";
-import { withServer } from "../support/command.ts";
+import SHACLValidator from "rdf-validate-shacl";
+import { classwalk, withServer } from "../support/command.ts";
+import { environmentOf, newDatabase } from "../support/database.ts";
+import { SKOS, select, storeAt, TYPES, triplesAt } from "../support/rdf.ts";
 
 const server = withServer();
-const SKOS = "http://www.w3.org/2004/02/skos/core#";
+const textAt = async (path) => (await fetch(server.url + path)).text();
 
-test.each(["bliss", "ddc", "lcsh"])(
-  "the dump of %s is Turtle with every concept, and no link dangles",
-  async (id) => {
-    const response = await fetch(`${server.url}/dumps/${id}.ttl`);
-    expect(response.headers.get("content-type")).toBe("text/turtle; charset=utf-8");
-    const graph = new Store(new Parser().parse(await response.text()));
-    const concepts = graph.getSubjects(null, `${SKOS}Concept`, null).map((term) => term.value);
-    const { schemes } = await server.data("{ schemes { id conceptCount } }");
-    expect(concepts).toHaveLength(schemes.find((scheme) => scheme.id === id).conceptCount);
-    expect(concepts).toEqual(
-      expect.arrayContaining(graph.getObjects(null, `${SKOS}broader`, null).map((term) => term.value)),
+test.each(["bliss", "ddc", "lcsh", "mappings"])("the four dumps of %s hold one graph", async (id) => {
+  const [first, ...others] = await Promise.all(
+    Object.keys(TYPES).map((suffix) => triplesAt(`${server.url}/dumps/${id}.${suffix}`)),
+  );
+  expect(first.length).toBeGreaterThan(1000);
+  for (const other of others) expect(other.join("\n") === first.join("\n")).toBe(true);
+});
+
+test.each(["bliss", "ddc", "lcsh"])("the dump of %s has every concept, and no link dangles", async (id) => {
+  const store = await storeAt(`${server.url}/dumps/${id}.ttl`);
+  const { schemes } = await server.data("{ schemes { id conceptCount } }");
+  expect(select(store, "SELECT ?c { ?c a skos:Concept }")).toHaveLength(
+    schemes.find((scheme) => scheme.id === id).conceptCount,
+  );
+  expect(select(store, "SELECT ?o { ?c skos:broader|skos:member ?o FILTER NOT EXISTS { ?o a [] } }")).toEqual(
+    [],
+  );
+});
+
+test("the shipped data fits the SHACL shapes, which do catch a fault", async () => {
+  const graphAt = async (...paths) =>
+    new Store((await Promise.all(paths.map(textAt))).flatMap((text) => new Parser().parse(text)));
+  const validator = new SHACLValidator(await graphAt("/ontology/shapes.ttl"));
+  const faults = async (graph) =>
+    (await validator.validate(graph)).results.map(
+      ({ focusNode, value }) => `${focusNode.value} ${value?.value}`,
     );
-  },
-);
+  expect(
+    await faults(
+      await graphAt(
+        "/ontology.ttl",
+        "/dumps/bliss.ttl",
+        "/dumps/ddc.ttl",
+        "/dumps/lcsh.ttl",
+        "/bliss/WK9FL.ttl",
+      ),
+    ),
+  ).toEqual([]);
+  const bad = `@prefix : <${SKOS}> . <x:a> a :Concept ; :inScheme <x:s> ; :prefLabel "a"@en ; :altLabel "a"@en ; :broader <x:a> .`;
+  expect(await faults(new Store(new Parser().parse(bad)))).toEqual(["x:a x:a", "x:a a"]);
+});
+
+test("a dump is the same every time, names its revision, and can be asked for conditionally", async () => {
+  const url = `${server.url}/dumps/bliss.nt`;
+  const response = await fetch(url);
+  const text = await response.text();
+  expect(text.startsWith("# revision 1\n") && text === (await textAt("/dumps/bliss.nt"))).toBe(true);
+  expect(Object.fromEntries(response.headers)).toMatchObject({
+    "classwalk-revision": "1",
+    "content-encoding": "gzip",
+    link: expect.stringContaining("/changes?since=1&scheme=bliss"),
+  });
+  expect((await fetch(url, { headers: { "if-none-match": response.headers.get("etag") } })).status).toBe(304);
+  expect((await fetch(url, { method: "HEAD" })).headers.get("etag")).toBe(response.headers.get("etag"));
+});
+
+test("the mappings are also an SSSOM table", async () => {
+  const lines = (await textAt("/dumps/mappings.sssom.tsv")).split("\n");
+  expect(lines).toContain("bliss:WK\tPainting\tskos:exactMatch\tddc:750\tPainting\tsemapv:CompositeMatching");
+  expect(lines.filter((line) => line.startsWith("bliss:WWRW\t")).map((line) => line.split("\t")[2])).toEqual([
+    "skos:broadMatch",
+    "skos:broadMatch",
+  ]);
+});
+
+test("VoID lists dumps that exist", async () => {
+  const urls = select(
+    await storeAt(`${server.url}/.well-known/void`),
+    "SELECT ?url { ?set void:dataDump ?url }",
+  );
+  expect(urls).toHaveLength(16);
+  for (const url of urls) expect((await fetch(url, { method: "HEAD" })).status).toBe(200);
+});
 
 test("there is no dump of a scheme that is not loaded", async () => {
-  expect((await fetch(`${server.url}/dumps/udc.ttl`)).status).toBe(404);
+  const response = await fetch(`${server.url}/dumps/udc.ttl`);
+  expect([response.status, await response.text()]).toEqual([
+    404,
+    expect.stringContaining("bliss, ddc, lcsh"),
+  ]);
+});
+
+test("the command exports what the server dumps", async () => {
+  const env = { ...environmentOf(await newDatabase()), BASE_URL: server.url };
+  expect((await classwalk(["export", "ddc"], { env })).out === (await textAt("/dumps/ddc.ttl"))).toBe(true);
+  expect(await classwalk(["export", "ddc", "--format", "sssom"], { env })).toMatchObject({
+    status: 1,
+    err: expect.stringContaining("ttl, nt, jsonld, rdf"),
+  });
 });

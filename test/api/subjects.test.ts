@@ -21,7 +21,11 @@ test("builds a Dewey number, with its components, its fields and its concept", a
   expect(concept).toEqual({
     uri: reading.uri,
     broader: [{ notation: "759.4" }],
-    mappings: [{ uri: "http://dewey.info/class/759.409034/e23/" }],
+    mappings: [
+      "http://dewey.info/class/759.409034/e23/",
+      `${server.url}/bliss/WK9FL`,
+      "http://id.loc.gov/authorities/subjects/sh85096795",
+    ].map((uri) => ({ uri })),
   });
 });
 

@@ -1,3 +1,4 @@
+import { withMappings } from "../../src/crosswalk/mappings.ts";
 import { Catalogue } from "../../src/service/catalogue.ts";
 import { newConcept } from "../../src/subject/concept.ts";
 import { newDatabase } from "../support/database.ts";
@@ -14,7 +15,7 @@ afterAll(() => catalogue.close());
 const label = (text, kind = "PREFERRED", language = "en") => ({ kind, language, text });
 const put = (id, concepts) =>
   store.write("IMPORTED", "test", async (writer) => {
-    await writer.putScheme({ id, uri: null, title: id, description: "" });
+    await writer.putScheme({ id, uri: null, title: id, description: "", verbatim: false });
     await writer.putConcepts(
       id,
       concepts.map((concept) => newConcept({ scheme: id, ...concept })),
@@ -28,7 +29,7 @@ const all = async (scheme, revision) => {
 
 test("the shipped schedules come back as they went in, and are not loaded twice", async () => {
   const byKey = (concepts) => concepts.toSorted((a, b) => (a.key < b.key ? -1 : 1));
-  for (const { scheme, concepts } of shipped.schedules)
+  for (const { scheme, concepts } of withMappings(shipped).schedules)
     expect(await all(scheme.id, 1)).toEqual(byKey(concepts));
   expect(await store.loadShipped(shipped)).toBeNull();
 });
@@ -46,7 +47,7 @@ test("a concept keeps every part, whatever its text holds", async () => {
     ],
     notes: [{ kind: "SCOPE", language: "en", text: "two\nlines" }],
     broader: ["p", "q"],
-    mappings: [{ relation: "CLOSE", uri: "http://example.org/b" }],
+    mappings: [{ relation: "CLOSE", uri: "http://example.org/b", derived: false }],
     span: { start: -4_566_999_999, end: null, approximate: true },
     deprecated: true,
     replacedBy: "p",
@@ -67,7 +68,7 @@ test("a write that changes nothing makes no revision, and earlier revisions can 
 test("a write that fails leaves nothing", async () => {
   const before = await store.read.revision();
   const failing = store.write("IMPORTED", "test", async (writer) => {
-    await writer.putScheme({ id: "half", uri: null, title: "", description: "" });
+    await writer.putScheme({ id: "half", uri: null, title: "", description: "", verbatim: false });
     throw new Error("stop");
   });
   await expect(failing).rejects.toThrow("stop");

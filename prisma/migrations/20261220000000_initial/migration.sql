@@ -11,6 +11,7 @@ CREATE TABLE "scheme" (
     "uri" TEXT,
     "title" TEXT NOT NULL,
     "description" TEXT NOT NULL,
+    "verbatim" BOOLEAN NOT NULL,
     "concept_count" INTEGER NOT NULL DEFAULT 0,
 
     CONSTRAINT "scheme_pkey" PRIMARY KEY ("id")
@@ -33,7 +34,10 @@ CREATE TABLE "concept" (
     "sort_key" TEXT COLLATE "C" NOT NULL,
     "deprecated" BOOLEAN NOT NULL,
     "replaced_by" TEXT,
+    "verbatim" JSONB,
     "origin" "origin" NOT NULL,
+    "source" TEXT NOT NULL,
+    "amendment" JSONB,
     "digest" TEXT NOT NULL,
     "revision" INTEGER NOT NULL,
 
@@ -89,19 +93,31 @@ CREATE TABLE "mapping" (
     "position" INTEGER NOT NULL,
     "relation" TEXT NOT NULL,
     "uri" TEXT NOT NULL,
+    "derived" BOOLEAN NOT NULL,
 
     CONSTRAINT "mapping_pkey" PRIMARY KEY ("scheme","key","position")
+);
+
+CREATE TABLE "resource" (
+    "scheme" TEXT COLLATE "C" NOT NULL,
+    "subject" TEXT COLLATE "C" NOT NULL,
+    "statements" JSONB NOT NULL,
+    "added" INTEGER NOT NULL,
+    "removed" INTEGER,
+
+    CONSTRAINT "resource_pkey" PRIMARY KEY ("scheme","subject","added")
 );
 
 CREATE TABLE "add_instruction" (
     "scheme" TEXT COLLATE "C" NOT NULL,
     "origin" "origin" NOT NULL,
+    "source" TEXT NOT NULL,
     "position" INTEGER NOT NULL,
     "terms" JSONB NOT NULL,
     "explanation" TEXT NOT NULL,
     "provenance" "provenance" NOT NULL,
 
-    CONSTRAINT "add_instruction_pkey" PRIMARY KEY ("scheme","origin","position")
+    CONSTRAINT "add_instruction_pkey" PRIMARY KEY ("scheme","origin","source","position")
 );
 
 CREATE TABLE "place" (
@@ -155,6 +171,8 @@ CREATE INDEX "label_search_key_idx" ON "label"("search_key");
 CREATE INDEX "label_words_idx" ON "label" USING GIN ("words");
 
 CREATE INDEX "broader_scheme_parent_idx" ON "broader"("scheme", "parent");
+
+CREATE INDEX "mapping_uri_idx" ON "mapping"("uri");
 
 CREATE INDEX "change_scheme_key_revision_idx" ON "change"("scheme", "key", "revision");
 

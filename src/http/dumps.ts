@@ -1,0 +1,48 @@
+import { Readable } from "node:stream";
+import type { FastifyInstance } from "fastify";
+import { dump, dumpFormats, MAPPINGS_ID } from "../service/dump.ts";
+import { VERSION } from "../service/version.ts";
+import { isFresh, negotiate, splitSuffix } from "./negotiate.ts";
+import { notFound, type Site } from "./site.ts";
+
+export function serveDumps(app: FastifyInstance, site: Site): void {
+  app.route<{ Params: { name: string } }>({
+    method: ["GET", "HEAD"],
+    url: "/dumps/:name",
+    async handler(request, reply) {
+      const {
+        uris,
+        catalogue: { edition },
+      } = site;
+      const { name } = request.params;
+      const formats = dumpFormats(name.split(".", 1)[0] ?? "");
+      const [id, suffixed] = splitSuffix(name, formats);
+      const scheme = edition.scheme(id) ?? null;
+      if (!scheme && id !== MAPPINGS_ID) {
+        const ids = [...edition.schemes.map((each) => each.id), MAPPINGS_ID];
+        throw notFound(
+          `There is no dump "${name}". The names are ${ids.join(", ")}, with ${formats.map(({ suffix }) => `.${suffix}`).join(", ")}.`,
+        );
+      }
+      const format = suffixed ?? negotiate(request, reply, formats);
+      const { revision, store } = edition;
+      const modified = await store.log.timeOf(revision);
+      reply.header("classwalk-revision", revision);
+      reply.header(
+        "link",
+        `<${uris.base}/changes?since=${revision}${scheme ? `&scheme=${id}` : ""}>; rel="related"; type="application/activity+json"`,
+      );
+      if (modified) reply.header("last-modified", modified.toUTCString());
+      if (
+        isFresh(
+          request,
+          reply,
+          [VERSION, uris.base, id, format.type, revision, modified?.getTime()].join(" "),
+        )
+      )
+        return reply;
+      const pieces = request.method === "HEAD" ? [] : dump(edition, scheme, format, uris);
+      return reply.type(`${format.type}; charset=utf-8`).send(Readable.from(pieces, { objectMode: false }));
+    },
+  });
+}

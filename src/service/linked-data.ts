@@ -1,0 +1,118 @@
+import type { Quad } from "n3";
+import { inFull } from "../crosswalk/mappings.ts";
+import { conceptQuads, type Links, schemeQuads } from "../rdf/concept-quads.ts";
+import { statementQuads } from "../rdf/graph.ts";
+import { skos } from "../rdf/namespaces.ts";
+import type { Uris } from "../rdf/uris.ts";
+import { type Concept, isCollection, type Scheme } from "../subject/concept.ts";
+import { andThen, type Edition, type Maybe } from "./edition.ts";
+
+const MOST_CHILDREN = 500;
+const RESOURCES_AT_ONCE = 500;
+const NO_LINKS: Links = { broader: [], members: [], replacedBy: null };
+
+/** SKOS keeps collections out of the hierarchy, so a class under a facet heading has the heading's parent. */
+function realParents(edition: Edition, concept: Concept, depth = 0): Maybe<Concept[]> {
+  return andThen(edition.parents(concept), (parents) => {
+    if (!parents.some(isCollection) || depth > 50) return parents.filter((parent) => !isCollection(parent));
+    const lists = parents.map((parent) =>
+      isCollection(parent) ? realParents(edition, parent, depth + 1) : [parent],
+    );
+    return Promise.all(lists).then((found) => [...new Set(found.flat())]);
+  });
+}
+
+async function linksOf(edition: Edition, concept: Concept, uris: Uris): Promise<Links> {
+  const uriOf = (each: Concept): string => uris.concept(each);
+  const [parents, successor] = await Promise.all([
+    realParents(edition, concept),
+    concept.replacedBy ? edition.concept(concept.scheme, concept.replacedBy) : null,
+  ]);
+  return {
+    broader: parents.map(uriOf),
+    members: isCollection(concept) ? edition.members(concept).map(uriOf) : [],
+    replacedBy: successor && uriOf(successor),
+  };
+}
+
+/** The triples that a dump holds for each of these concepts. */
+export async function quadsOf(edition: Edition, concepts: readonly Concept[], uris: Uris): Promise<Quad[]> {
+  const linked = concepts.filter((each) => each.broader.length > 0 || each.replacedBy || isCollection(each));
+  const links = new Map(
+    await Promise.all(
+      linked.map(async (concept) => [concept, await linksOf(edition, concept, uris)] as const),
+    ),
+  );
+  const quads: Quad[] = [];
+  for (const concept of concepts) {
+    const scheme = edition.scheme(concept.scheme) as Scheme;
+    for (const quad of conceptQuads(
+      inFull(edition.engine, concept),
+      scheme,
+      links.get(concept) ?? NO_LINKS,
+      uris,
+    ))
+      quads.push(quad);
+  }
+  return quads;
+}
+
+/** All that is said of a scheme apart from its concepts, a piece at a time. */
+export async function* schemeStatements(
+  edition: Edition,
+  scheme: Scheme,
+  uris: Uris,
+): AsyncGenerator<Quad[]> {
+  yield schemeQuads(scheme, edition.instructions(scheme.id), uris);
+  for (let key = ""; scheme.verbatim; ) {
+    const resources = await edition.store.triples.resources(
+      edition.revision,
+      { scheme: scheme.id },
+      { scheme: scheme.id, key },
+      RESOURCES_AT_ONCE,
+    );
+    const last = resources.at(-1);
+    if (!last) return;
+    yield resources.flatMap(({ subject, statements }) => statementQuads(subject, statements));
+    key = last.subject;
+  }
+}
+
+/** The children's own links upwards, so that a client can follow the hierarchy down. They are in the dump too. */
+async function linksFromBelow(
+  edition: Edition,
+  scheme: string,
+  parent: string | null,
+  uri: string,
+  uris: Uris,
+): Promise<Quad[]> {
+  const children = await edition.children({ scheme, parent, offset: 0, limit: MOST_CHILDREN });
+  const below = new Set(children);
+  for (const child of below)
+    if (isCollection(child)) for (const member of edition.members(child)) below.add(member);
+  const quads = await quadsOf(edition, [...below], uris);
+  return quads.filter(
+    ({ object, predicate }) =>
+      object.value === uri && (parent !== null || predicate.equals(skos("topConceptOf"))),
+  );
+}
+
+export async function conceptDocument(edition: Edition, concept: Concept, uris: Uris): Promise<Quad[]> {
+  const own = await quadsOf(edition, [concept], uris);
+  if (isCollection(concept) || concept.tags.includes("synthesized")) return own;
+  const uri = uris.concept(concept);
+  const below = await linksFromBelow(edition, concept.scheme, concept.key, uri, uris);
+  return [
+    ...own,
+    ...below.filter(
+      ({ subject, predicate }) =>
+        subject.value !== uri && !subject.value.includes("#list-") && !predicate.equals(skos("member")),
+    ),
+  ];
+}
+
+export async function schemeDocument(edition: Edition, scheme: Scheme, uris: Uris): Promise<Quad[]> {
+  const pieces: Quad[][] = [];
+  for await (const quads of schemeStatements(edition, scheme, uris)) pieces.push(quads);
+  return [...pieces.flat(), ...(await linksFromBelow(edition, scheme.id, null, uris.scheme(scheme), uris))];
+}

@@ -1,0 +1,167 @@
+import { type Concept, type ConceptRef, captionOf, isCollection, prefLabel } from "../subject/concept.ts";
+import { writeEdtf } from "../subject/edtf-text.ts";
+import { searchKey } from "../subject/fold.ts";
+import { type Match, SYSTEMS, type System } from "../subject/reading.ts";
+import { type Span, spanLabel } from "../subject/span.ts";
+import type { Relation } from "../subject/span-relation.ts";
+import type { Edition } from "./edition.ts";
+
+export interface Named {
+  id: string;
+  name: string;
+}
+
+export interface Candidate extends Named {
+  description: string;
+  score: number;
+  match: boolean;
+  type: Named[];
+}
+
+type Value = { str: string } | { int: number };
+
+const PERIOD: Named = { id: "period", name: "A period, in any system" };
+const SCORES: Record<Relation, number> = { EXACT: 95, CLOSE: 85, BROAD: 60, NARROW: 45, RELATED: 35 };
+const [WHOLE, PARTIAL] = [100, 30];
+
+export const PROPERTIES: Named[] = [
+  { id: "notation", name: "Notation" },
+  { id: "uri", name: "URI" },
+  { id: "start", name: "First year" },
+  { id: "end", name: "Last year" },
+  { id: "edtf", name: "Years in EDTF" },
+  ...SYSTEMS.flatMap((system) => [
+    { id: system.toLowerCase(), name: `Crosswalk to ${system}` },
+    { id: `${system.toLowerCase()}_relation`, name: `Relation of the crosswalk to ${system}` },
+  ]),
+];
+
+export function typesOf({ schemes }: Edition): Named[] {
+  return [PERIOD, ...schemes.map(({ id, title }) => ({ id, name: title }))];
+}
+
+export function entityId({ scheme, key }: ConceptRef): string {
+  return `${scheme}/${encodeURIComponent(key)}`;
+}
+
+export function entityOf(concept: Concept): Named & { description: string } {
+  const facts = [
+    concept.scheme,
+    concept.notations[0],
+    concept.span && spanLabel(concept.span),
+    concept.deprecated && "withdrawn",
+  ];
+  return { id: entityId(concept), name: captionOf(concept), description: facts.filter(Boolean).join(" · ") };
+}
+
+async function conceptOf(edition: Edition, { target }: Match): Promise<Concept | null> {
+  if (target.ref) return edition.concept(target.ref.scheme, target.ref.key);
+  return target.system === "LCSH" ? edition.heading(target.text) : null;
+}
+
+/** What the text could stand for, best first. Only a lone whole or exact answer is a match. */
+export async function reconcile(
+  edition: Edition,
+  text: string,
+  types: readonly string[],
+  limit: number,
+): Promise<Candidate[]> {
+  const { engine } = edition;
+  const wants = (scheme: string): boolean => types.length === 0 || types.includes(scheme);
+  const periods = types.includes(PERIOD.id);
+  const systems = SYSTEMS.filter((system) => periods || wants(system.toLowerCase()));
+  const scored: [Concept | null, number][] = [];
+  const own = engine.detect(text).toLowerCase();
+  const { period } = engine.period(text);
+  const bare =
+    period && engine.analyze(text).readings[0]?.components.every(({ facet }) => facet === "PERIOD");
+  if (wants(own) && own !== "lcsh") scored.push([await edition.conceptByNotation(own, text), WHOLE]);
+  const matches =
+    period && (periods || bare)
+      ? systems.flatMap((system) => engine.periodMatches(period, system).slice(0, limit))
+      : periods
+        ? []
+        : engine.crosswalk(text, { to: systems.filter((system) => system.toLowerCase() !== own) }).matches;
+  for (const match of matches) scored.push([await conceptOf(edition, match), SCORES[match.relation]]);
+  const schemes = types.length === 0 ? [null] : types.map((type) => (type === PERIOD.id ? null : type));
+  // Many classes have a century as their label, but only the period tables mean no more than that.
+  const tabled = (scheme: string | null): boolean =>
+    !!bare && matches.some(({ target }) => !scheme || target.system.toLowerCase() === scheme);
+  for (const scheme of schemes.filter((each) => !tabled(each))) {
+    for (const { concept, matchedText } of await edition.search({ text, scheme, offset: 0, limit })) {
+      const whole = searchKey(matchedText) === searchKey(text);
+      if (scheme || !periods || concept.facet === "PERIOD")
+        scored.push([
+          concept,
+          whole
+            ? WHOLE - Number(matchedText !== prefLabel(concept) && !concept.notations.includes(matchedText))
+            : PARTIAL,
+        ]);
+    }
+  }
+  const best = new Map<string, [Concept, number]>();
+  for (const [concept, score] of scored.sort((a, b) => b[1] - a[1]))
+    if (concept && !isCollection(concept) && !best.has(entityId(concept)))
+      best.set(entityId(concept), [concept, score]);
+  const [first, second] = best.values();
+  // The same years in three systems are one period, so any of them will do.
+  const certain =
+    !!first &&
+    first[1] >= SCORES.EXACT &&
+    !first[0].deprecated &&
+    (!second || second[1] < first[1] || (periods && !!first[0].span));
+  return [...best.values()].slice(0, limit).map(([concept, score], index) => ({
+    ...entityOf(concept),
+    score,
+    match: certain && index === 0,
+    type: typesOf(edition).filter(
+      ({ id }) => id === concept.scheme || (id === PERIOD.id && concept.facet === "PERIOD"),
+    ),
+  }));
+}
+
+function counterpart({ engine }: Edition, concept: Concept, system: System): Match | null | undefined {
+  const from = SYSTEMS.find((each) => each.toLowerCase() === concept.scheme);
+  const { span } = concept;
+  const whole =
+    from &&
+    !concept.table &&
+    !concept.tags.includes("subdivision") &&
+    (concept.facet !== "PERIOD" || concept.tags.includes("synthesized"));
+  const [match] = whole
+    ? engine.crosswalk(concept.notations[0] ?? prefLabel(concept), { from, to: [system] }).matches
+    : [];
+  return (
+    match ??
+    (span && concept.facet === "PERIOD" ? engine.bestPeriodMatch({ span, name: null }, system) : null)
+  );
+}
+
+function spanOf({ engine }: Edition, concept: Concept): Span | null {
+  return (
+    concept.span ??
+    (concept.scheme === "lcsh"
+      ? (engine.period(prefLabel(concept), { system: "LCSH" }).period?.span ?? null)
+      : null)
+  );
+}
+
+/** The values of one property, for data extension. */
+export function valuesOf(edition: Edition, concept: Concept, property: string, uri: string): Value[] {
+  const system = SYSTEMS.find((each) => property.replace(/_relation$/, "") === each.toLowerCase());
+  const match = system && counterpart(edition, concept, system);
+  const span = spanOf(edition, concept);
+  const own: Record<string, string | number | null | undefined> = {
+    notation: concept.notations[0],
+    uri,
+    start: span?.start,
+    end: span?.end,
+    edtf: span && writeEdtf(span),
+  };
+  const value = system
+    ? property.endsWith("_relation")
+      ? match?.relation
+      : match?.target.text
+    : own[property];
+  return typeof value === "number" ? [{ int: value }] : value ? [{ str: value }] : [];
+}

@@ -1,0 +1,88 @@
+import type { Concept, Statement } from "../subject/concept.ts";
+import { type Client, indexKey, selectConcepts } from "./concept-rows.ts";
+import { Prisma } from "./generated/client.ts";
+import type { ConceptKey } from "./reader.ts";
+
+/** Something that every concept with a matching triple has. */
+export type Clue =
+  | { kind: "label" | "notation" | "mapping" | "scheme"; value: string }
+  | { kind: "parent"; scheme: string; keys: string[] }
+  | { kind: "verbatim"; schemes: string[]; text: string }
+  | {
+      kind: "has";
+      part: "anything" | "notation" | "note" | "broader" | "mapping" | "span" | "deprecation" | "provenance";
+    };
+
+export interface Resource {
+  scheme: string;
+  subject: string;
+  statements: Statement[];
+}
+
+const HAVING = {
+  anything: "concept WHERE true",
+  notation: "notation WHERE true",
+  note: "note WHERE true",
+  broader: "broader WHERE true",
+  mapping: "mapping WHERE true",
+  span: "concept WHERE span_approximate IS NOT NULL",
+  deprecation: "concept WHERE (deprecated OR replaced_by IS NOT NULL)",
+  provenance: "concept WHERE (facet IS NOT NULL OR provenance IS NOT NULL)",
+};
+
+/** As it stands inside JSON text. */
+function quoted(text: string): string {
+  return JSON.stringify(text).slice(1, -1);
+}
+
+function rowsWith(clue: Clue): Prisma.Sql {
+  if (clue.kind === "has") return Prisma.raw(HAVING[clue.part]);
+  if (clue.kind === "parent")
+    return Prisma.sql`broader WHERE scheme = ${clue.scheme} AND parent = ANY(${clue.keys})`;
+  if (clue.kind === "verbatim")
+    return Prisma.sql`concept WHERE scheme = ANY(${clue.schemes}) AND strpos(verbatim ->> 'added', ${quoted(clue.text)}) > 0`;
+  if (clue.kind === "scheme") return Prisma.sql`concept WHERE scheme = ${clue.value}`;
+  if (clue.kind === "mapping") return Prisma.sql`mapping WHERE uri = ${clue.value}`;
+  return Prisma.sql`${Prisma.raw(clue.kind)} WHERE search_key = ${indexKey(clue.value)}`;
+}
+
+/** Narrows a triple pattern to the concepts that could match it. */
+export class TripleIndex {
+  constructor(private readonly client: Client) {}
+
+  candidates(clues: readonly Clue[], after: ConceptKey, limit: number): Promise<Concept[]> {
+    const pages = clues.map(
+      (clue) => Prisma.sql`(SELECT DISTINCT scheme, key FROM ${rowsWith(clue)}
+      AND (scheme, key) > (${after.scheme}::text, ${after.key}::text) ORDER BY scheme, key LIMIT ${limit})`,
+    );
+    return selectConcepts(
+      this.client,
+      Prisma.sql`JOIN (SELECT * FROM (${Prisma.join(pages, " UNION ")}) found ORDER BY scheme, key LIMIT ${limit}) page USING (scheme, key) ORDER BY c.scheme, c.key`,
+    );
+  }
+
+  /** An estimate: a concept that fits several clues is counted for each. */
+  async count(clues: readonly Clue[]): Promise<number> {
+    const counts = clues.map((clue) => Prisma.sql`(SELECT count(*) FROM ${rowsWith(clue)})`);
+    const [row] = await this.client.$queryRaw<
+      { count: number }[]
+    >`SELECT (${Prisma.join(counts, " + ")})::int AS count`;
+    return row?.count ?? 0;
+  }
+
+  /** What imported files say of other things than concepts, as it stood at a revision. */
+  resources(
+    revision: number,
+    filter: { scheme?: string; subject?: string; text?: string },
+    after: ConceptKey,
+    limit: number,
+  ): Promise<Resource[]> {
+    const { scheme = null, subject = null, text = "" } = filter;
+    return this.client.$queryRaw<Resource[]>`
+      SELECT scheme, subject, statements FROM resource
+      WHERE added <= ${revision} AND (removed IS NULL OR removed > ${revision}) AND (scheme, subject) > (${after.scheme}::text, ${after.key}::text)
+        AND (${scheme}::text IS NULL OR scheme = ${scheme}) AND (${subject}::text IS NULL OR subject = ${subject})
+        AND strpos(statements::text, ${quoted(text)}) > 0
+      ORDER BY scheme, subject LIMIT ${limit}`;
+  }
+}
