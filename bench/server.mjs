@@ -8,12 +8,11 @@ import { fileURLToPath } from "node:url";
 export const COMMAND = fileURLToPath(new URL("../bin/classwalk.js", import.meta.url));
 const REPORT_MEMORY = `data:text/javascript,process.on("exit", () => console.error("peak", process.resourceUsage().maxRSS))`;
 
+const root = mkdtempSync(join(tmpdir(), "classwalk-bench-"));
+process.on("exit", () => rmSync(root, { recursive: true, force: true }));
+
 /** A folder that is removed when the process ends. */
-export function scratch() {
-  const folder = mkdtempSync(join(tmpdir(), "classwalk-bench-"));
-  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
+export const scratch = () => mkdtempSync(join(root, "scratch-"));
 
 /** Starts a command. `ended` gives its status, its standard error, its time and its peak memory. */
 export function start(args, env = {}) {

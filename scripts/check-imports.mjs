@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 
 const CORE = ["subject", "bliss", "ddc", "lcsh", "crosswalk"];
-const SERVICES = [...CORE, "schedule", "files", "rdf", "service"];
+const SERVICES = [...CORE, "schedule", "files", "rdf", "importing", "service"];
 const MAY_IMPORT = {
   subject: [],
   bliss: ["subject"],
@@ -14,6 +14,7 @@ const MAY_IMPORT = {
   files: ["subject"],
   store: ["subject", "schedule"],
   rdf: ["subject"],
+  importing: [...CORE, "files", "rdf"],
   service: [...SERVICES, "store"],
   graphql: SERVICES,
   http: [...SERVICES, "graphql"],

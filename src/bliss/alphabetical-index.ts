@@ -72,7 +72,7 @@ function linesOf(postings: Posting[]): IndexLine[] {
 export function indexOf(classes: Iterable<BlissClass>): IndexEntry[] {
   const byKey = new Map<string, Posting[]>();
   for (const listed of classes) {
-    if (listed.mark && !listed.table)
+    if (listed.mark && !listed.table && !listed.tags.has("unindexed"))
       for (const posting of postingsOf(listed)) append(byKey, fold(posting.term), posting);
   }
   return [...byKey]

@@ -1,18 +1,31 @@
 import { Command } from "commander";
 import { DESCRIPTION, VERSION } from "../service/version.ts";
 import { UserError } from "../subject/problem.ts";
+import { addBackup } from "./backup.ts";
 import { addBuild } from "./build.ts";
 import { addConvert } from "./convert.ts";
 import { addCrosswalk } from "./crosswalk.ts";
 import { addExplain } from "./explain.ts";
 import { addExport } from "./export.ts";
+import { addImport } from "./import.ts";
 import { warn } from "./output.ts";
 import { addPeriod } from "./period.ts";
 import { addServe } from "./serve.ts";
 import { addSort } from "./sort.ts";
 
 const program = new Command("classwalk").description(DESCRIPTION).version(VERSION);
-for (const add of [addServe, addPeriod, addExplain, addBuild, addCrosswalk, addConvert, addSort, addExport])
+for (const add of [
+  addServe,
+  addPeriod,
+  addExplain,
+  addBuild,
+  addCrosswalk,
+  addConvert,
+  addSort,
+  addImport,
+  addExport,
+  addBackup,
+])
   add(program);
 
 // A reader such as `head` may stop early.

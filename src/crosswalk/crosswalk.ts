@@ -1,7 +1,10 @@
+import type { Alternative } from "../bliss/alternatives.ts";
 import { distinctProblems, type Problem, type Severity, warning } from "../subject/problem.ts";
 import { type Match, type Reading, SYSTEMS, type System } from "../subject/reading.ts";
 import type { Subject } from "../subject/subject.ts";
+import { isNarrowing } from "./compare.ts";
 import type { Engine, Options } from "./engine.ts";
+import { statedMatch, withStatedTopic } from "./stated.ts";
 import { translate } from "./translate.ts";
 
 export interface CrosswalkOptions extends Pick<Options, "alternatives"> {
@@ -43,12 +46,43 @@ export function noCounterpart(source: Reading, { topics }: Subject, system: Syst
   return warning("NO_COUNTERPART", message);
 }
 
+function translateInto(
+  engine: Engine,
+  system: System,
+  source: Reading,
+  subject: Subject,
+  alternatives: readonly Alternative[],
+): ReturnType<typeof translate> {
+  const { stated, gazetteer } = engine;
+  const translator = engine.translator(system, alternatives);
+  if (stated.isEmpty) return translate(subject, translator, gazetteer);
+  const whole = stated.of(source.ref, system);
+  const [target] = whole
+    ? (system === "BLISS"
+        ? engine.bliss.convert(whole.text, [], alternatives)
+        : engine.analyze(whole.text, { system })
+      ).readings
+    : [];
+  if (whole && target) return { matches: [statedMatch(target, whole)], problems: [] };
+  const topic = source.components.findLast(
+    ({ facet, concept }) => facet === "TOPIC" && stated.of(concept, system),
+  );
+  const partial = stated.of(topic?.concept, system);
+  const usable = topic && partial && !isNarrowing(partial);
+  return translate(
+    ...(usable
+      ? withStatedTopic(subject, translator, topic.label, partial)
+      : ([subject, translator] as const)),
+    gazetteer,
+  );
+}
+
 export function crosswalk(engine: Engine, text: string, options: CrosswalkOptions): Crosswalk {
   const { source, subject, problems } = readSource(engine, text, options);
   if (!source || !subject) return { source, matches: [], problems };
   const results = targetsOf(options, source).map((system) => ({
     system,
-    ...translate(subject, engine.translator(system, options.alternatives ?? []), engine.gazetteer),
+    ...translateInto(engine, system, source, subject, options.alternatives ?? []),
   }));
   const matches = results.flatMap((result) => result.matches);
   const severity: Severity = matches.length === 0 ? "ERROR" : "WARNING";

@@ -16,6 +16,7 @@ import { type Analysis, type Match, refusal, type Synthesized, type System } fro
 import { spanLabel } from "../subject/span.ts";
 import { type Crosswalk, type CrosswalkOptions, crosswalk } from "./crosswalk.ts";
 import { bestPeriodMatch, periodMatches } from "./period-matches.ts";
+import { StatedMappings } from "./stated.ts";
 import type { Translator } from "./translate.ts";
 
 const LONGEST_TEXT = 1000;
@@ -37,6 +38,7 @@ export class Engine {
   readonly bliss: Bliss;
   readonly ddc: Ddc;
   readonly lcsh: Lcsh;
+  readonly stated: StatedMappings;
 
   constructor({ schedules, places }: { schedules: readonly Schedule[]; places: readonly Place[] }) {
     const schedule = (id: string): Pick<Schedule, "concepts" | "instructions"> => {
@@ -44,6 +46,7 @@ export class Engine {
       // A classmark that is only recorded as in use is still built by the rules.
       return { concepts: concepts.filter(({ tags }) => !tags.includes("synthesized")), instructions };
     };
+    this.stated = new StatedMappings(schedules);
     this.gazetteer = new Gazetteer(places);
     this.bliss = new Bliss(schedule("bliss"), this.gazetteer);
     this.ddc = new Ddc(schedule("ddc"), this.gazetteer);
@@ -119,11 +122,22 @@ export class Engine {
   }
 
   periodMatches(period: Period, system: System, alternatives: readonly Alternative[] = []): Match[] {
-    return periodMatches(period, ...this.periodTables(period, system, alternatives));
+    const local = this.localMatch(period, system);
+    return [
+      ...(local ? [local] : []),
+      ...periodMatches(period, ...this.periodTables(period, system, alternatives)),
+    ];
   }
 
   bestPeriodMatch(period: Period, system: System, alternatives: readonly Alternative[] = []): Match | null {
-    return bestPeriodMatch(period, ...this.periodTables(period, system, alternatives));
+    return (
+      this.localMatch(period, system) ??
+      bestPeriodMatch(period, ...this.periodTables(period, system, alternatives))
+    );
+  }
+
+  private localMatch(period: Period, system: System): Match | null {
+    return system === "LCSH" ? bestPeriodMatch(period, this.lcsh.periodsAt(period), []) : null;
   }
 
   private periodTables(
@@ -149,7 +163,10 @@ export class Engine {
     const age = best?.components.findLast((component) => component.facet === "PERIOD");
     if (!best || (!best.span && !age)) return { period: null, problems };
     const named = chosen === "BLISS" && age && (best.span?.approximate ?? true);
-    return { period: { span: best.span, name: named ? periodName(age.label) : null }, problems };
+    return {
+      period: { span: best.span, name: named ? periodName(age.label) : null, place: best.place },
+      problems,
+    };
   }
 
   private namedInBliss(text: string): PeriodFinding | null {

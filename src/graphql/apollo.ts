@@ -13,13 +13,21 @@ import { conceptResolvers } from "./concept-resolvers.ts";
 import type { Context } from "./context.ts";
 import { crosswalkResolvers } from "./crosswalk-resolvers.ts";
 import { lcshResolvers } from "./lcsh-resolvers.ts";
+import { mutationResolvers } from "./mutation-resolvers.ts";
 import { readingResolvers } from "./reading-resolvers.ts";
 
 /** `report` is told of each fault of ours, whose details stay out of the reply. */
 export function createApollo(report: (fault: unknown) => void): ApolloServer<Context> {
   return new ApolloServer<Context>({
     typeDefs: readFileSync(new URL("../../schema.graphql", import.meta.url), "utf8"),
-    resolvers: [conceptResolvers, readingResolvers, blissResolvers, lcshResolvers, crosswalkResolvers],
+    resolvers: [
+      conceptResolvers,
+      readingResolvers,
+      blissResolvers,
+      lcshResolvers,
+      crosswalkResolvers,
+      mutationResolvers,
+    ],
     introspection: true,
     // The data is public and no cookie is read, so plain GET requests can be allowed.
     csrfPrevention: false,

@@ -1,10 +1,10 @@
 import { inFull } from "../crosswalk/mappings.ts";
 import { FORMATS, serialize, TURTLE } from "../rdf/formats.ts";
-import { andThen, type CountedScheme } from "../service/edition.ts";
+import { andThen, type CountedScheme, type Maybe } from "../service/edition.ts";
 import { quadsOf } from "../service/linked-data.ts";
-import { captionOf, isCollection, prefLabel } from "../subject/concept.ts";
+import { type Concept, captionOf, isCollection, prefLabel } from "../subject/concept.ts";
 import type { Context } from "./context.ts";
-import type { Resolvers } from "./generated/types.ts";
+import type { ConceptInput, Resolvers } from "./generated/types.ts";
 import { badInput, page, spend } from "./paging.ts";
 import { positioned } from "./reading-resolvers.ts";
 
@@ -19,23 +19,28 @@ export function schemeNamed({ edition }: Context, id: string): CountedScheme {
   );
 }
 
+export function conceptGiven(
+  context: Context,
+  { uri, scheme, notation }: ConceptInput,
+): Maybe<Concept | null> {
+  const { edition, uris } = context;
+  if (typeof uri === "string" && typeof notation !== "string") {
+    const local = uris.parse(uri);
+    return andThen(
+      local && edition.concept(local.scheme, local.key),
+      (found) => found ?? edition.conceptAt(uri),
+    );
+  }
+  if (uri || !scheme || typeof notation !== "string")
+    throw badInput("Give either `uri`, or `scheme` and `notation`.");
+  return edition.conceptByNotation(schemeNamed(context, scheme).id, notation);
+}
+
 export const conceptResolvers: Resolvers = {
   Query: {
     schemes: (_, __, { edition }) => edition.schemes,
     revision: (_, __, { edition }) => edition.revision,
-    concept(_, { uri, scheme, notation }, context) {
-      const { edition, uris } = context;
-      if (typeof uri === "string" && typeof notation !== "string") {
-        const local = uris.parse(uri);
-        return andThen(
-          local && edition.concept(local.scheme, local.key),
-          (found) => found ?? edition.conceptAt(uri),
-        );
-      }
-      if (uri || !scheme || typeof notation !== "string")
-        throw badInput("Give either `uri`, or `scheme` and `notation`.");
-      return edition.conceptByNotation(schemeNamed(context, scheme).id, notation);
-    },
+    concept: (_, given, context) => conceptGiven(context, given),
     search(_, { text, scheme, ...paging }, context) {
       if (text.length > LONGEST_SEARCH)
         throw badInput(`\`text\` may have at most ${LONGEST_SEARCH} characters.`);

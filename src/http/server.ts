@@ -9,6 +9,7 @@ import { Uris } from "../rdf/uris.ts";
 import type { Catalogue } from "../service/catalogue.ts";
 import { addressOf, type Settings } from "../service/settings.ts";
 import { UserError } from "../subject/problem.ts";
+import { accessOf } from "./access.ts";
 import { serveChanges } from "./changes.ts";
 import { serveDocuments } from "./documents.ts";
 import { serveDumps } from "./dumps.ts";
@@ -72,7 +73,13 @@ export async function startServer(catalogue: Catalogue, settings: Settings): Pro
       else next();
     },
     handler: fastifyApolloHandler(apollo, {
-      context: async () => ({ edition: catalogue.edition, uris: site.uris, allowance: MOST_ITEMS }),
+      context: async ({ headers }) => ({
+        edition: catalogue.edition,
+        catalogue,
+        uris: site.uris,
+        allowance: MOST_ITEMS,
+        access: () => accessOf(headers.authorization, settings.adminToken),
+      }),
     }),
   });
   serveExplorerAssets(app);

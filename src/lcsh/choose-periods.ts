@@ -30,19 +30,22 @@ export function choosePeriods(span: Span | null | undefined, periods: readonly S
   return [];
 }
 
+/** A reign or an era can stand for any years within it, but a war or a riot only for its own. */
+export function erasAmong(established: readonly Subdivision[], span: Span): Subdivision[] {
+  return established.filter(
+    (each) =>
+      !/\p{L}{3}.*, /u.test(each.text) ||
+      ERA.test(each.text) ||
+      (sameEnds(each.span, span) && lengthOf(span) > 1),
+  );
+}
+
 /** After History: an established period if one holds the span more narrowly than a century does. */
 export function historyPeriods(
   span: Span | null | undefined,
   established: readonly Subdivision[],
 ): Subdivision[] {
   if (!span) return [];
-  // A reign or an era can stand for any years within it, but a war or a riot only for its own.
-  const usable = established.filter(
-    (each) =>
-      !/\p{L}{3}.*, /u.test(each.text) ||
-      ERA.test(each.text) ||
-      (sameEnds(each.span, span) && lengthOf(span) > 1),
-  );
-  const fit = bestFit(span, [...usable, ...CENTURIES]);
+  const fit = bestFit(span, [...erasAmong(established, span), ...CENTURIES]);
   return fit ? [fit.period] : choosePeriods(span, CENTURIES);
 }

@@ -1,15 +1,24 @@
 import { prefLabel, type Schedule } from "../subject/concept.ts";
 import type { Gazetteer } from "../subject/gazetteer.ts";
 import type { Lexicon } from "../subject/lexicon.ts";
-import { ANTIQUITY, type PeriodEntry, type PeriodFinding, type PeriodReader } from "../subject/period.ts";
+import {
+  ANTIQUITY,
+  type Period,
+  type PeriodEntry,
+  type PeriodFinding,
+  type PeriodReader,
+} from "../subject/period.ts";
+import { bestFit } from "../subject/period-table.ts";
 import { error, type Problem, warning } from "../subject/problem.ts";
 import { type Analysis, type Reading, refusal, unlessRefused } from "../subject/reading.ts";
 import type { Subject } from "../subject/subject.ts";
 import { briefOf, type LcshInput, shortfallOf } from "./build.ts";
 import { findingsOf } from "./checks.ts";
+import { erasAmong } from "./choose-periods.ts";
 import { datesIn, datesInProse } from "./dates.ts";
-import { describe } from "./describe.ts";
+import { describe, placeOf } from "./describe.ts";
 import { type Heading, HeadingReader, timeOf } from "./heading.ts";
+import { localeOf } from "./places.ts";
 import { splitHeading } from "./split.ts";
 import { type Authorities, type HeadingStatus, SHIPPED_ONLY, statusOf } from "./status.ts";
 import { LcshSubjects } from "./subject.ts";
@@ -100,6 +109,17 @@ export class Lcsh {
     return this.writer.write(brief).map((field) => this.describe(this.reader.read(field)));
   }
 
+  /** The heading that is established under the period's place and best holds its span, if one is loaded. */
+  periodsAt({ place, span }: Period): PeriodEntry[] {
+    const heading = place && localeOf(place, this.gazetteer).heading;
+    const standIn = this.vocabulary.standIns.find((each) => each.place === heading);
+    const stem = `${standIn?.use ?? heading}--History`;
+    const fit = heading && span && bestFit(span, erasAmong(this.vocabulary.periodsUnder(stem), span));
+    return fit
+      ? [{ span: fit.period.span, reading: this.describe(this.parse(`${stem}--${fit.period.text}`)) }]
+      : [];
+  }
+
   periodsNamed(name: string): PeriodEntry[] {
     return this.periodTable.filter(({ reading }) => eraName(reading.text) === eraName(name));
   }
@@ -109,7 +129,13 @@ export class Lcsh {
     const heading = this.parse(text);
     const time = timeOf(heading);
     if (time)
-      return { period: time.period.span || time.period.name ? time.period : null, problems: time.problems };
+      return {
+        period:
+          time.period.span || time.period.name
+            ? { ...time.period, place: placeOf(heading, this.gazetteer) }
+            : null,
+        problems: time.problems,
+      };
     const [only, second] = heading.parts;
     if (!only || second || heading.tag) return { period: null, problems: [] };
     const key = headingKey(only.text).replace(/ (period|era|epoch)$/, "");
@@ -124,7 +150,11 @@ export class Lcsh {
       "The dates are taken as a period, such as a reign. If they are those of a life, there is no period.",
     );
     return {
-      period: { span: dated.span, name: null },
+      period: {
+        span: dated.span,
+        name: null,
+        place: this.gazetteer.findHeading(only.text.split(/,| in | during /)[0] ?? "")?.name,
+      },
       problems: heading.personal ? [...dated.problems, doubt] : dated.problems,
     };
   }

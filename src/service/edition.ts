@@ -6,6 +6,7 @@ import type { Heading } from "../lcsh/heading.ts";
 import { type HeadingStatus, stemsOf } from "../lcsh/status.ts";
 import { headingKey } from "../lcsh/vocabulary.ts";
 import type { Schedules } from "../schedule/shipped.ts";
+import type { PastChange } from "../store/change-log.ts";
 import type { ChildrenRequest, ConceptKey, CountedScheme, PeriodRequest, Reader } from "../store/reader.ts";
 import type { SearchHit, SearchRequest } from "../store/search.ts";
 import type { Store } from "../store/store.ts";
@@ -20,6 +21,7 @@ export type Maybe<T> = T | Promise<T>;
 // Counted in concepts, which take about a kilobyte each.
 const CACHE_SIZE = 60_000;
 const LONGEST_KEY = 2000;
+const LONGEST_HISTORY = 100;
 // With fewer headings than this, only a part of LCSH is loaded.
 const WHOLE_LCSH = 300_000;
 
@@ -37,7 +39,6 @@ export function isStorable(text: string): boolean {
  * batches through a bounded cache, which is dropped with the edition when a write raises the revision.
  */
 export class Edition {
-  readonly engine: Engine;
   private readonly reader: Reader;
   private readonly heldChildren = new Map<string, Concept[]>();
   private readonly held = new Map<string, Concept>();
@@ -48,6 +49,7 @@ export class Edition {
   private readonly byKey: DataLoader<ConceptKey, Concept[]>;
   private readonly byUri: DataLoader<string, Concept[]>;
   private readonly byHeading: DataLoader<string, Concept[]>;
+  private readonly byHistory: DataLoader<ConceptKey, PastChange[]>;
   private readonly byParent: DataLoader<ChildrenRequest, Concept[]>;
 
   constructor(
@@ -55,10 +57,10 @@ export class Edition {
     readonly schemes: readonly CountedScheme[],
     private readonly schedules: Schedules,
     readonly store: Pick<Store, "read" | "log" | "triples">,
+    readonly engine: Engine = new Engine(schedules),
   ) {
     const reader = store.read;
     this.reader = reader;
-    this.engine = new Engine(schedules);
     for (const { concepts } of schedules.schedules)
       for (const concept of concepts) this.held.set(idOf(concept), concept);
     for (const concept of this.held.values())
@@ -78,7 +80,28 @@ export class Edition {
       );
       return texts.map((text) => found.get(headingKey(text)) ?? []);
     }, batching);
+    this.byHistory = new DataLoader((concepts) => store.log.of(concepts, LONGEST_HISTORY), batching);
     this.byParent = new DataLoader((requests) => reader.children(requests), batching);
+  }
+
+  /** The same edition, read inside a write. The embedded database has one connection, which the write holds. */
+  through(read: Reader): Edition {
+    return new Edition(this.revision, this.schemes, this.schedules, { ...this.store, read }, this.engine);
+  }
+
+  heldConcept(scheme: string, key: string): Concept | undefined {
+    return this.held.get(idOf({ scheme, key }));
+  }
+
+  /** The built classmarks and numbers that the library has recorded as in use. */
+  inUse(scheme: string): Concept[] {
+    const { concepts = [] } =
+      this.schedules.schedules.find((schedule) => schedule.scheme.id === scheme) ?? {};
+    return concepts.filter(({ tags }) => tags.includes("synthesized"));
+  }
+
+  history(concept: ConceptKey): Promise<PastChange[]> {
+    return this.byHistory.load(concept);
   }
 
   scheme(id: string): CountedScheme | undefined {

@@ -9,6 +9,8 @@ export interface Settings {
   baseUrl: string | null;
   databaseUrl: string | null;
   dataFolder: string;
+  /** Null when changes are off. */
+  adminToken: string | null;
 }
 
 export type Environment = Record<string, string | undefined>;
@@ -52,6 +54,7 @@ export function readSettings(environment: Environment): Settings {
     host: read("HOST", String) ?? "127.0.0.1",
     baseUrl: read("BASE_URL", baseUrlOf),
     databaseUrl: read("DATABASE_URL", (text) => databaseUrlOf("DATABASE_URL", text)),
+    adminToken: read("CLASSWALK_ADMIN_TOKEN", String),
     dataFolder: resolve(read("CLASSWALK_DATA_DIR", String) ?? ".classwalk"),
   };
 }

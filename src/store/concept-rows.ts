@@ -1,3 +1,4 @@
+import { hash } from "node:crypto";
 import type { Amendment } from "../subject/amendment.ts";
 import type { Concept } from "../subject/concept.ts";
 import { fold, searchKey } from "../subject/fold.ts";
@@ -46,11 +47,17 @@ export async function selectConcepts(client: Client, rest: Prisma.Sql): Promise<
   return rows.map((row) => row.record);
 }
 
-// One statement a table: Prisma's createMany is too slow for whole vocabularies.
-export async function insertRows(client: Client, table: string, rows: object[]): Promise<void> {
+/** One statement a table, since Prisma's createMany is too slow. A row need not repeat what is `usual`. */
+export async function insertRows(
+  client: Client,
+  table: string,
+  rows: object[],
+  usual: object = {},
+): Promise<void> {
   if (rows.length === 0) return;
   const name = Prisma.raw(table);
-  await client.$executeRaw`INSERT INTO ${name} SELECT * FROM json_populate_recordset(NULL::${name}, ${JSON.stringify(rows)}::text::json)`;
+  await client.$executeRaw`INSERT INTO ${name} SELECT * FROM json_populate_recordset(
+    json_populate_record(NULL::${name}, ${JSON.stringify(usual)}::text::json), ${JSON.stringify(rows)}::text::json)`;
 }
 
 export interface StoredConcept {
@@ -62,69 +69,119 @@ export interface StoredConcept {
   revision: number;
 }
 
+/** Of the whole record, whatever the order of its properties. */
+export function conceptDigest(concept: Concept): string {
+  const {
+    key,
+    uri,
+    table,
+    notations,
+    labels,
+    notes,
+    broader,
+    mappings,
+    facet,
+    span,
+    tags,
+    properties,
+    verbatim,
+  } = concept;
+  const parts = [
+    [
+      key,
+      uri,
+      table,
+      notations,
+      broader,
+      facet,
+      tags,
+      concept.sortKey,
+      concept.deprecated,
+      concept.replacedBy,
+    ],
+    [concept.provenance, concept.spanProvenance, concept.citation, span?.start, span?.end, span?.approximate],
+    labels.map(({ kind, language, text }) => [kind, language, text]),
+    notes.map(({ kind, language, text }) => [kind, language, text]),
+    mappings.map((mapping) => [mapping.relation, mapping.uri, mapping.derived]),
+    Object.entries(properties).sort(),
+    [verbatim?.added, verbatim?.omitted],
+  ];
+  return hash("sha256", JSON.stringify(parts), "base64url").slice(0, 22);
+}
+
+function conceptRow(stored: StoredConcept, usual: StoredConcept): object {
+  const { concept } = stored;
+  // JSON leaves out what is undefined, which halves what a large vocabulary sends.
+  const unless = <T>(value: T, common: T): T | undefined => (value === common ? undefined : value);
+  return {
+    scheme: unless(concept.scheme, usual.concept.scheme),
+    key: concept.key,
+    uri: unless(concept.uri, null),
+    auxiliary_table: unless(concept.table, null),
+    facet: unless(concept.facet, null),
+    span_start: concept.span?.start,
+    span_end: concept.span?.end,
+    span_approximate: concept.span?.approximate,
+    span_provenance: unless(concept.spanProvenance, null),
+    tags: concept.tags.length > 0 ? concept.tags : undefined,
+    properties: Object.keys(concept.properties).length > 0 ? concept.properties : undefined,
+    provenance: unless(concept.provenance, null),
+    citation: unless(concept.citation, null),
+    sort_key: concept.sortKey,
+    deprecated: unless(concept.deprecated, false),
+    replaced_by: unless(concept.replacedBy, null),
+    verbatim: unless(concept.verbatim, null),
+    origin: unless(stored.origin, usual.origin),
+    source: unless(stored.source, usual.source),
+    amendment: unless(stored.amendment, null),
+    digest: stored.digest,
+    revision: unless(stored.revision, usual.revision),
+  };
+}
+
 export async function insertConcepts(client: Client, stored: StoredConcept[]): Promise<void> {
-  const rowsOf = (parts: (concept: Concept) => object[]): object[] =>
-    stored.flatMap(({ concept }) =>
-      parts(concept).map((part, position) => ({
-        scheme: concept.scheme,
-        key: concept.key,
-        position,
-        ...part,
-      })),
+  const [first] = stored;
+  if (!first) return;
+  const {
+    origin,
+    source,
+    revision,
+    concept: { scheme },
+  } = first;
+  const rows = stored.map((each) => conceptRow(each, first));
+  await insertRows(client, "concept", rows, {
+    scheme,
+    origin,
+    source,
+    revision,
+    tags: [],
+    properties: {},
+    deprecated: false,
+  });
+  const insert = (table: string, parts: (concept: Concept) => Record<string, unknown>[]): Promise<void> => {
+    const owned = stored.flatMap(({ concept }) =>
+      parts(concept).map((part, position) => {
+        part.key = concept.key;
+        if (position > 0) part.position = position;
+        if (concept.scheme !== scheme) part.scheme = concept.scheme;
+        return part;
+      }),
     );
-  await insertRows(
-    client,
-    "concept",
-    stored.map(({ concept, ...bookkeeping }) => ({
-      ...bookkeeping,
-      scheme: concept.scheme,
-      key: concept.key,
-      uri: concept.uri,
-      auxiliary_table: concept.table,
-      facet: concept.facet,
-      span_start: concept.span?.start,
-      span_end: concept.span?.end,
-      span_approximate: concept.span?.approximate,
-      span_provenance: concept.spanProvenance,
-      tags: concept.tags,
-      properties: concept.properties,
-      provenance: concept.provenance,
-      citation: concept.citation,
-      sort_key: concept.sortKey,
-      deprecated: concept.deprecated,
-      replaced_by: concept.replacedBy,
-      verbatim: concept.verbatim,
+    return insertRows(client, table, owned, { scheme, position: 0 });
+  };
+  await insert("notation", ({ notations }) =>
+    notations.map((text) => ({ text, search_key: indexKey(text) })),
+  );
+  await insert("label", ({ labels }) =>
+    labels.map(({ kind, language, text }) => ({
+      kind,
+      language,
+      text,
+      search_key: indexKey(text),
+      words: indexWords(text).join(" "),
     })),
   );
-  await insertRows(
-    client,
-    "notation",
-    rowsOf(({ notations }) => notations.map((text) => ({ text, search_key: indexKey(text) }))),
-  );
-  await insertRows(
-    client,
-    "label",
-    rowsOf(({ labels }) =>
-      labels.map((label) => ({
-        ...label,
-        search_key: indexKey(label.text),
-        words: indexWords(label.text).join(" "),
-      })),
-    ),
-  );
-  await insertRows(
-    client,
-    "note",
-    rowsOf(({ notes }) => notes),
-  );
-  await insertRows(
-    client,
-    "broader",
-    rowsOf(({ broader }) => broader.map((parent) => ({ parent }))),
-  );
-  await insertRows(
-    client,
-    "mapping",
-    rowsOf(({ mappings }) => mappings),
-  );
+  await insert("note", ({ notes }) => notes.map((note) => ({ ...note })));
+  await insert("broader", ({ broader }) => broader.map((parent) => ({ parent })));
+  await insert("mapping", ({ mappings }) => mappings.map((mapping) => ({ ...mapping })));
 }

@@ -54,7 +54,12 @@ export class Reader {
     });
     const concepts = await selectConcepts(
       this.client,
-      Prisma.sql`WHERE c.facet IS NOT NULL ORDER BY c.sort_key, c.key`,
+      // The crosswalk also needs the headings at either end of a mapping that the library has stated.
+      Prisma.sql`JOIN (
+        SELECT scheme, key FROM concept WHERE facet IS NOT NULL
+        UNION SELECT scheme, key FROM mapping WHERE uri >= 'classwalk:' AND uri < 'classwalk;' AND scheme = 'lcsh' AND NOT derived
+        UNION SELECT c.scheme, c.key FROM mapping m JOIN concept c ON c.uri = m.uri WHERE m.scheme IN ('bliss', 'ddc') AND NOT derived AND c.scheme = 'lcsh'
+      ) held USING (scheme, key) ORDER BY c.sort_key, c.key`,
     );
     const orderBy = [{ origin: "asc" }, { position: "asc" }] as const;
     const instructions = await this.client.addInstruction.findMany({
@@ -85,6 +90,12 @@ export class Reader {
       Prisma.sql`JOIN unnest(${keys.map((each) => each.scheme)}::text[], ${keys.map((each) => each.key)}::text[])
         AS wanted (scheme, key) ON c.scheme = wanted.scheme AND c.key = wanted.key`,
     );
+  }
+
+  async keysByUri(scheme: string): Promise<Map<string, string>> {
+    const rows = await this.client.$queryRaw<{ uri: string; key: string }[]>`
+      SELECT coalesce(uri, ' ' || key) AS uri, key FROM concept WHERE scheme = ${scheme}`;
+    return new Map(rows.map(({ uri, key }) => [uri, key]));
   }
 
   conceptsByUri(uris: readonly string[]): Promise<Concept[]> {
@@ -151,7 +162,7 @@ export class Reader {
           SELECT child.* FROM broader JOIN concept child USING (scheme, key)
           WHERE broader.scheme = wanted.scheme AND broader.parent = wanted.parent
           UNION ALL
-          SELECT * FROM concept top WHERE wanted.parent IS NULL AND top.scheme = wanted.scheme
+          SELECT * FROM concept top WHERE wanted.parent IS NULL AND top.scheme = wanted.scheme AND NOT top.deprecated
             AND NOT EXISTS (SELECT FROM broader WHERE broader.scheme = top.scheme AND broader.key = top.key)
         ) found ORDER BY sort_key, key LIMIT wanted."limit" OFFSET wanted."offset"
       ) c

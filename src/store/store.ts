@@ -1,5 +1,7 @@
 import { digestOf, type Schedules } from "../schedule/shipped.ts";
+import { type Batch, clearArchive, readArchive, writeArchive } from "./archive.ts";
 import { ChangeLog } from "./change-log.ts";
+import type { Client } from "./concept-rows.ts";
 import type { Connection } from "./connection.ts";
 import type { DataFolder } from "./data-folder.ts";
 import type { Origin } from "./generated/client.ts";
@@ -87,6 +89,37 @@ export class Store {
         await writer.putInstructions(scheme.id, instructions);
       }
     });
+  }
+
+  /** Everything as it stood at one revision. */
+  backUp(take: (batch: Batch) => Promise<void>): Promise<void> {
+    const work = async (client: Client): Promise<void> => {
+      for await (const batch of readArchive(client)) await take(batch);
+    };
+    return this.connection.prisma.$transaction(work, { ...PATIENT, isolationLevel: "RepeatableRead" });
+  }
+
+  /** Whether the library has put anything of its own in. */
+  async hasOwnData(): Promise<boolean> {
+    return (await this.connection.prisma.revision.count({ where: { origin: { not: "SHIPPED" } } })) > 0;
+  }
+
+  /** Replaces everything, or on any fault nothing. */
+  restore(batches: AsyncIterable<Batch>): Promise<void> {
+    return this.connection.prisma.$transaction(async (client) => {
+      await client.$executeRaw`SELECT pg_advisory_xact_lock(${WRITE_LOCK}::bigint)`;
+      const reader = new Reader(client);
+      const before = await reader.revision();
+      await clearArchive(client);
+      for await (const batch of batches) await writeArchive(client, batch);
+      // Running servers and harvesters know the old numbers, so the revision never goes back.
+      if (before > 1 && before >= (await reader.revision()))
+        await client.revision.create({
+          data: { id: before + 1, origin: "IMPORTED", reason: "Restore a backup" },
+        });
+      await client.$executeRaw`ANALYZE concept, notation, label, note, broader, mapping, change`;
+      this.folder?.dropSnapshot();
+    }, PATIENT);
   }
 
   close(): Promise<void> {

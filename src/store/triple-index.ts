@@ -5,12 +5,22 @@ import type { ConceptKey } from "./reader.ts";
 
 /** Something that every concept with a matching triple has. */
 export type Clue =
-  | { kind: "label" | "notation" | "mapping" | "scheme"; value: string }
+  | { kind: "label" | "notation" | "note" | "source" | "mapping" | "scheme"; value: string }
   | { kind: "parent"; scheme: string; keys: string[] }
+  | { kind: "key"; scheme: string; keys: string[] }
   | { kind: "verbatim"; schemes: string[]; text: string }
   | {
       kind: "has";
-      part: "anything" | "notation" | "note" | "broader" | "mapping" | "span" | "deprecation" | "provenance";
+      part:
+        | "anything"
+        | "notation"
+        | "note"
+        | "broader"
+        | "mapping"
+        | "span"
+        | "deprecation"
+        | "provenance"
+        | "components";
     };
 
 export interface Resource {
@@ -27,6 +37,7 @@ const HAVING = {
   mapping: "mapping WHERE true",
   span: "concept WHERE span_approximate IS NOT NULL",
   deprecation: "concept WHERE (deprecated OR replaced_by IS NOT NULL)",
+  components: "concept WHERE facet IS NOT NULL AND 'synthesized' = ANY(tags)",
   provenance: "concept WHERE (facet IS NOT NULL OR provenance IS NOT NULL)",
 };
 
@@ -41,6 +52,11 @@ function rowsWith(clue: Clue): Prisma.Sql {
     return Prisma.sql`broader WHERE scheme = ${clue.scheme} AND parent = ANY(${clue.keys})`;
   if (clue.kind === "verbatim")
     return Prisma.sql`concept WHERE scheme = ANY(${clue.schemes}) AND strpos(verbatim ->> 'added', ${quoted(clue.text)}) > 0`;
+  if (clue.kind === "key")
+    return Prisma.sql`concept WHERE scheme = ${clue.scheme} AND key = ANY(${clue.keys})`;
+  if (clue.kind === "note") return Prisma.sql`note WHERE text = ${clue.value}`;
+  if (clue.kind === "source")
+    return Prisma.sql`concept WHERE facet IS NOT NULL AND ${clue.value} IN (citation, auxiliary_table)`;
   if (clue.kind === "scheme") return Prisma.sql`concept WHERE scheme = ${clue.value}`;
   if (clue.kind === "mapping") return Prisma.sql`mapping WHERE uri = ${clue.value}`;
   return Prisma.sql`${Prisma.raw(clue.kind)} WHERE search_key = ${indexKey(clue.value)}`;

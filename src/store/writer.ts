@@ -2,8 +2,15 @@ import { digestOf } from "../schedule/shipped.ts";
 import { type Amendment, amended, mergeAmendments } from "../subject/amendment.ts";
 import type { AddInstruction, Concept, Scheme, Statement } from "../subject/concept.ts";
 import type { Place } from "../subject/gazetteer.ts";
-import { type Client, insertConcepts, insertRows, RECORD, type StoredConcept } from "./concept-rows.ts";
-import type { Origin } from "./generated/client.ts";
+import {
+  type Client,
+  conceptDigest,
+  insertConcepts,
+  insertRows,
+  RECORD,
+  type StoredConcept,
+} from "./concept-rows.ts";
+import { type Origin, Prisma } from "./generated/client.ts";
 import { Reader } from "./reader.ts";
 
 const BATCH = 2000;
@@ -15,6 +22,11 @@ export interface Tally {
   changed: number;
   withdrawn: number;
   unchanged: number;
+}
+
+/** Prisma works through an array item by item, but passes one text straight on. */
+function keyList(keys: readonly string[]): Prisma.Sql {
+  return Prisma.sql`ARRAY(SELECT json_array_elements_text(${JSON.stringify(keys)}::text::json))`;
 }
 
 /** The steps of one revision. Each compares before it writes, and logs the concepts that it changes. */
@@ -52,10 +64,10 @@ export class Writer {
     for (let from = 0; from < concepts.length; from += BATCH) {
       const batch = concepts.slice(from, from + BATCH);
       const rows = await this.client.$queryRaw<(Bookkeeping & { key: string })[]>`
-        SELECT key, digest, origin::text, amendment FROM concept WHERE scheme = ${scheme} AND key = ANY(${batch.map(({ key }) => key)})`;
+        SELECT key, digest, origin::text, amendment FROM concept WHERE scheme = ${scheme} AND key = ANY(${keyList(batch.map(({ key }) => key))})`;
       const known = new Map(rows.map((row) => [row.key, row]));
       const fresh = batch.flatMap((concept): StoredConcept[] => {
-        const [old, digest] = [known.get(concept.key), digestOf(concept)];
+        const [old, digest] = [known.get(concept.key), conceptDigest(concept)];
         if (old && (old.digest === digest || !this.outranks(old.origin))) return [];
         const amendment = old?.amendment ?? null;
         return [
@@ -90,7 +102,7 @@ export class Writer {
     const fresh = (await this.stored(scheme, [...amendments.keys()])).flatMap((old) => {
       const amendment = amendments.get(old.concept.key) ?? {};
       const concept = amended(old.concept, amendment);
-      return digestOf(concept) === digestOf(old.concept)
+      return conceptDigest(concept) === conceptDigest(old.concept)
         ? []
         : { ...old, concept, amendment: mergeAmendments(old.amendment, amendment) };
     });
@@ -144,13 +156,16 @@ export class Writer {
     this.changed = true;
   }
 
-  /** The places of this origin. */
-  places(): Promise<Place[]> {
-    return this.client.place.findMany({
-      where: { origin: this.origin },
-      orderBy: { position: "asc" },
-      omit: { origin: true, position: true },
-    });
+  /** Adds to the gazetteer, or changes what this origin added before. A shipped place stays as it is. */
+  async addPlaces(places: readonly Place[]): Promise<void> {
+    const all = await this.client.place.findMany({ orderBy: { position: "asc" }, omit: { position: true } });
+    const others = new Set(all.filter(({ origin }) => origin !== this.origin).map(({ name }) => name));
+    const own = all.filter(({ name }) => !others.has(name)).map(({ origin: _, ...place }) => place);
+    await this.putPlaces([
+      ...new Map(
+        [...own, ...places.filter(({ name }) => !others.has(name))].map((place) => [place.name, place]),
+      ).values(),
+    ]);
   }
 
   /** Replaces all that a scheme's file says of things other than its concepts. */
@@ -176,6 +191,9 @@ export class Writer {
   }
 
   async finish(): Promise<void> {
+    // The embedded database has no autovacuum, and the steps below need good plans too.
+    if (this.tally.added > BATCH)
+      await this.client.$executeRaw`ANALYZE concept, notation, label, note, broader, mapping, change`;
     for (const id of this.touched) {
       await this.logCollections(id);
       await this.client.$executeRaw`
@@ -210,7 +228,7 @@ export class Writer {
     }
     await this.client.$executeRaw`
       INSERT INTO change (revision, scheme, key, kind)
-      SELECT ${this.revision}::int, ${scheme}::text, unnest(${keys}::text[]), 'CREATE' ON CONFLICT DO NOTHING`;
+      SELECT ${this.revision}::int, ${scheme}::text, unnest(${keyList(keys)}), 'CREATE' ON CONFLICT DO NOTHING`;
     await insertConcepts(this.client, fresh);
     this.touched.add(scheme);
     this.changed = true;

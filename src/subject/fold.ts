@@ -39,6 +39,8 @@ export function searchKey(text: string): string {
 
 /** Undoes what word processors and web pages do to pasted text. */
 export function tidy(text: string): string {
-  const plain = ASCII.test(text) ? text : text.normalize("NFC").replace(/\p{Cf}/gu, "");
+  // A joiner between letters of Persian or an Indic script, or within an emoji, is part of the text.
+  const stray = /(?![\u200C\u200D])\p{Cf}|(?<!\P{ASCII})[\u200C\u200D]|[\u200C\u200D](?!\P{ASCII})/gu;
+  const plain = ASCII.test(text) ? text : text.normalize("NFC").replace(stray, "");
   return plain.replace(/[\s\p{Cc}]+/gu, " ").trim();
 }

@@ -39,7 +39,12 @@ export class Lexicon {
   }
 
   /** The term itself, or else the nearest above it that the system has. */
-  write({ name, within }: Pick<Term, "name" | "within">): Entry | undefined {
+  write(term: Term): Entry | undefined {
+    const { name, within, stated } = term;
+    if (stated) {
+      const pattern = this.read("topic", stated)?.pattern ?? "located";
+      return { ...term, kind: "topic", written: [stated], pattern };
+    }
     return this.byName.get([name, ...within].find((each) => this.byName.has(each)) ?? "");
   }
 }

@@ -9,6 +9,8 @@ export interface Period {
   span: Span | null;
   /** As `periodName` folds it. */
   name: string | null;
+  /** The place that the text is about, whose own periods are preferred. */
+  place?: string | null;
 }
 
 /** The period is null when the text has none. */

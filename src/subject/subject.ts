@@ -9,6 +9,8 @@ export interface Term {
   within: readonly string[];
   /** The system that it was read from says only nearly this. */
   close: boolean;
+  /** A library's own text for it in the system being written. */
+  stated?: string;
 }
 
 /** The pivot. Each system reads its notation into one, and writes one back out. */

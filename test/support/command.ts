@@ -5,7 +5,7 @@ import { environmentOf, newDatabase, scratch } from "./database.ts";
 
 const COMMAND = fileURLToPath(new URL("../../bin/classwalk.js", import.meta.url));
 
-function start(args, env) {
+export function start(args, env) {
   const settings = { PATH: process.env.PATH, PORT: "0", CLASSWALK_DATA_DIR: scratch(), ...env };
   const child = spawn(process.execPath, [COMMAND, ...args], { env: settings });
   const chunks = { out: [], err: [] };

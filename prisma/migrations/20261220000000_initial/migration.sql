@@ -92,7 +92,7 @@ CREATE TABLE "mapping" (
     "key" TEXT COLLATE "C" NOT NULL,
     "position" INTEGER NOT NULL,
     "relation" TEXT NOT NULL,
-    "uri" TEXT NOT NULL,
+    "uri" TEXT COLLATE "C" NOT NULL,
     "derived" BOOLEAN NOT NULL,
 
     CONSTRAINT "mapping_pkey" PRIMARY KEY ("scheme","key","position")
@@ -176,8 +176,6 @@ CREATE INDEX "mapping_uri_idx" ON "mapping"("uri");
 
 CREATE INDEX "change_scheme_key_revision_idx" ON "change"("scheme", "key", "revision");
 
-ALTER TABLE "concept" ADD CONSTRAINT "concept_scheme_fkey" FOREIGN KEY ("scheme") REFERENCES "scheme"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
 ALTER TABLE "notation" ADD CONSTRAINT "notation_scheme_key_fkey" FOREIGN KEY ("scheme", "key") REFERENCES "concept"("scheme", "key") ON DELETE CASCADE ON UPDATE CASCADE;
 
 ALTER TABLE "label" ADD CONSTRAINT "label_scheme_key_fkey" FOREIGN KEY ("scheme", "key") REFERENCES "concept"("scheme", "key") ON DELETE CASCADE ON UPDATE CASCADE;
@@ -189,6 +187,3 @@ ALTER TABLE "broader" ADD CONSTRAINT "broader_scheme_key_fkey" FOREIGN KEY ("sch
 ALTER TABLE "mapping" ADD CONSTRAINT "mapping_scheme_key_fkey" FOREIGN KEY ("scheme", "key") REFERENCES "concept"("scheme", "key") ON DELETE CASCADE ON UPDATE CASCADE;
 
 ALTER TABLE "add_instruction" ADD CONSTRAINT "add_instruction_scheme_fkey" FOREIGN KEY ("scheme") REFERENCES "scheme"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
-ALTER TABLE "change" ADD CONSTRAINT "change_revision_fkey" FOREIGN KEY ("revision") REFERENCES "revision"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-

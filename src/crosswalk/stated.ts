@@ -1,0 +1,88 @@
+import {
+  type Concept,
+  linkTo,
+  type Mapping,
+  prefLabel,
+  readLink,
+  type Schedule,
+} from "../subject/concept.ts";
+import type { Match, Reading, System } from "../subject/reading.ts";
+import type { Subject, Term } from "../subject/subject.ts";
+import type { Translator } from "./translate.ts";
+
+/** A counterpart that the library has stated, as the text of its own system. */
+export interface Stated {
+  text: string;
+  relation: Mapping["relation"];
+}
+
+/** The mappings between the three systems that someone stated, which the crosswalk prefers to its own. */
+export class StatedMappings {
+  private readonly bySource = new Map<string, Stated>();
+
+  constructor(schedules: readonly Schedule[]) {
+    const concepts = schedules.flatMap((schedule) => schedule.concepts);
+    const stated = concepts.flatMap((concept) =>
+      concept.mappings
+        .filter(({ derived, uri }) => !derived && !uri.startsWith("http://dewey.info/"))
+        .map((mapping) => ({ concept, ...mapping })),
+    );
+    const headings = new Map<string | null, Concept>(
+      stated.length > 0 ? concepts.map((concept) => [concept.uri, concept]) : [],
+    );
+    for (const { concept, uri, relation } of stated) {
+      const [own, heading] = [readLink(uri), headings.get(uri)];
+      const text = own?.key.replace(/^T(\d)-/, "T$1--") ?? (heading && prefLabel(heading));
+      if (text) this.bySource.set(`${own?.scheme ?? heading?.scheme} ${linkTo(concept)}`, { text, relation });
+    }
+  }
+
+  of(source: Reading["ref"] | undefined, system: System): Stated | undefined {
+    return source ? this.bySource.get(`${system.toLowerCase()} ${linkTo(source)}`) : undefined;
+  }
+
+  get isEmpty(): boolean {
+    return this.bySource.size === 0;
+  }
+}
+
+export function statedMatch(target: Reading, { relation }: Stated): Match {
+  return {
+    target,
+    relation,
+    lost: relation === "BROAD" || relation === "RELATED" ? ["TOPIC"] : [],
+    explanation: "The library has stated this mapping.",
+  };
+}
+
+/** The subject and the translator with the library's counterpart standing for the topic, so that other facets are added to it. */
+export function withStatedTopic(
+  subject: Subject,
+  translator: Translator,
+  label: string,
+  { text, relation }: Stated,
+): [Subject, Translator] {
+  const term: Term = { name: label, within: [], close: false, stated: text };
+  const others = ({ extras }: Subject): Subject["extras"] => extras.filter(({ facet }) => facet !== "TOPIC");
+  const lost = subject.extras.filter((extra) => extra.facet === "TOPIC" && extra.label !== label);
+  const wider =
+    relation === "BROAD"
+      ? [{ facet: "TOPIC" as const, label: `what sets ${label} apart, by the library's own mapping` }]
+      : [];
+  return [
+    {
+      ...subject,
+      topics: [term, ...subject.topics.slice(1)],
+      extras: [...others(subject), ...lost, ...wider],
+    },
+    {
+      write: (each) => translator.write(each),
+      subjectsOf: (reading) =>
+        translator.subjectsOf(reading).map((each) => ({
+          ...each,
+          topics: [{ ...term, close: relation === "CLOSE" }],
+          extras: others(each),
+        })),
+    },
+  ];
+}

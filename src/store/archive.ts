@@ -1,0 +1,98 @@
+import type { Amendment } from "../subject/amendment.ts";
+import type { AddInstruction, Concept, Scheme, Statement } from "../subject/concept.ts";
+import type { Place } from "../subject/gazetteer.ts";
+import { type Client, insertConcepts, insertRows, RECORD } from "./concept-rows.ts";
+import { type ChangeKind, type Origin, Prisma } from "./generated/client.ts";
+
+/** The records of version 1 of the backup format, by kind, in the order in which they are written. */
+export interface Records {
+  scheme: Scheme & { conceptCount: number };
+  source: { name: string; digest: string };
+  revision: { id: number; at: string; origin: Origin; reason: string };
+  place: Place & { origin: Origin; position: number };
+  instruction: AddInstruction & { scheme: string; origin: Origin; source: string; position: number };
+  concept: {
+    concept: Concept;
+    origin: Origin;
+    source: string;
+    amendment: Amendment | null;
+    digest: string;
+    revision: number;
+  };
+  resource: {
+    scheme: string;
+    subject: string;
+    statements: Statement[];
+    added: number;
+    removed: number | null;
+  };
+  change: { revision: number; scheme: string; key: string; kind: ChangeKind; before: Concept | null };
+}
+
+export type Kind = keyof Records;
+export type Batch = { [K in Kind]: [K, Records[K][]] }[Kind];
+
+const PAGE = 2000;
+
+/** Each kind's table, its key, and its record. */
+const TABLES: Record<Kind, [table: string, key: string, record: string]> = {
+  scheme: [
+    "scheme",
+    "id",
+    "json_build_object('id', id, 'uri', uri, 'title', title, 'description', description, 'verbatim', verbatim, 'conceptCount', concept_count)",
+  ],
+  source: ["source", "name", "to_json(c)"],
+  revision: [
+    "revision",
+    "id",
+    `json_build_object('id', id, 'at', to_char(at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'), 'origin', origin, 'reason', reason)`,
+  ],
+  place: [
+    "place",
+    "origin, position",
+    "json_build_object('name', name, 'within', \"within\", 'otherNames', other_names, 'adjectives', adjectives, 'lcsh', lcsh, 'origin', origin, 'position', position)",
+  ],
+  instruction: ["add_instruction", "scheme, origin, source, position", "to_json(c)"],
+  concept: [
+    "concept",
+    "scheme, key",
+    `json_build_object('concept', ${RECORD.sql}, 'origin', origin, 'source', source, 'amendment', amendment, 'digest', digest, 'revision', revision)`,
+  ],
+  resource: ["resource", "scheme, subject, added", "to_json(c)"],
+  change: ["change", "revision, scheme, key", "to_json(c)"],
+};
+
+export function isKind(name: string): name is Kind {
+  return Object.hasOwn(TABLES, name);
+}
+
+/** Everything, a page at a time. The client must be inside a transaction. */
+export async function* readArchive(client: Client): AsyncGenerator<Batch> {
+  for (const [kind, [table, key, record]] of Object.entries(TABLES)) {
+    await client.$executeRawUnsafe(
+      `DECLARE backup_${kind} NO SCROLL CURSOR FOR SELECT ${record} AS record FROM ${table} c ORDER BY ${key}`,
+    );
+    for (;;) {
+      const rows = await client.$queryRawUnsafe<{ record: unknown }[]>(`FETCH ${PAGE} FROM backup_${kind}`);
+      if (rows.length === 0) break;
+      yield [kind, rows.map((row) => row.record)] as Batch;
+    }
+  }
+}
+
+export async function clearArchive(client: Client): Promise<void> {
+  // TRUNCATE would let a reader of an earlier revision see empty tables.
+  for (const [table] of Object.values(TABLES).reverse())
+    await client.$executeRaw`DELETE FROM ${Prisma.raw(table)}`;
+}
+
+export async function writeArchive(client: Client, [kind, records]: Batch): Promise<void> {
+  if (kind === "concept") return insertConcepts(client, records);
+  const rows =
+    kind === "scheme"
+      ? records.map((scheme) => ({ ...scheme, concept_count: scheme.conceptCount }))
+      : kind === "place"
+        ? records.map((place) => ({ ...place, other_names: place.otherNames }))
+        : records;
+  await insertRows(client, TABLES[kind][0], rows);
+}
