@@ -11,3 +11,15 @@ export function readRecords(path) {
     return { title, numbers: ddc.map(({ number }) => number), fields };
   });
 }
+
+/** One line of the same file as a record in MARC-in-JSON. */
+export function asMarcJson(line) {
+  const { ddc, subjects } = JSON.parse(line);
+  const fields = [
+    ...ddc.map(({ number }) => ({ "082": { ind1: "0", ind2: "4", subfields: [{ a: number }] } })),
+    ...subjects.map(({ tag, ind2, subfields }) => ({
+      [tag]: { ind1: " ", ind2, subfields: subfields.map(([code, value]) => ({ [code]: value })) },
+    })),
+  ];
+  return JSON.stringify({ leader: "00000nam a2200000 i 4500", fields });
+}

@@ -2,14 +2,16 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 
-const CORE = ["subject", "bliss", "ddc", "lcsh", "crosswalk"];
-const SERVICES = [...CORE, "schedule", "files", "rdf", "importing", "service"];
+const CORE = ["subject", "bliss", "ddc", "lcsh", "crosswalk", "cataloguing"];
+const SERVICES = [...CORE, "schedule", "files", "marc", "rdf", "importing", "service"];
 const MAY_IMPORT = {
   subject: [],
   bliss: ["subject"],
   ddc: ["subject"],
   lcsh: ["subject"],
-  crosswalk: CORE,
+  crosswalk: CORE.slice(0, -1),
+  cataloguing: CORE,
+  marc: ["subject", "files"],
   schedule: ["subject"],
   files: ["subject"],
   store: ["subject", "schedule"],
@@ -18,7 +20,7 @@ const MAY_IMPORT = {
   service: [...SERVICES, "store"],
   graphql: SERVICES,
   http: [...SERVICES, "graphql"],
-  cli: [...SERVICES, "http"],
+  cli: [...SERVICES, "graphql", "http"],
 };
 const CORE_PACKAGES = ["edtf"];
 const DATABASE_PACKAGE = /^(pg|pglite-|@prisma\/|@electric-sql\/)/;

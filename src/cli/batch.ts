@@ -1,13 +1,10 @@
 import { statSync } from "node:fs";
 import { type Command, Option } from "commander";
 import { openSource, type Source } from "../files/source.ts";
-import { readTexts, type Texts } from "../files/texts.ts";
+import { readTexts, type Texts, USUAL_COLUMNS } from "../files/texts.ts";
 import { hasError, type Problem, UserError } from "../subject/problem.ts";
 import { type InputOptions, withInputOptions } from "./options.ts";
 import { type Cell, csv, Progress, printable, warn, warnOf, write } from "./output.ts";
-
-const USUAL_COLUMNS =
-  "text label heading subject classmark classnumber callnumber notation number period date dates".split(" ");
 
 export interface BatchOptions extends InputOptions {
   format?: "text" | "csv" | "jsonl";

@@ -1,8 +1,7 @@
-import { setFlagsFromString } from "node:v8";
 import type { Command } from "commander";
 import { openSource } from "../files/source.ts";
 import { withCatalogue } from "./options.ts";
-import { Progress, warn, write } from "./output.ts";
+import { keepHeapSmall, Progress, warn, write } from "./output.ts";
 
 interface Options {
   scheme: string;
@@ -12,8 +11,7 @@ interface Options {
 }
 
 async function runImport(path: string, options: Options): Promise<void> {
-  // An import makes much garbage, and by default V8 would let the heap grow fourfold before collecting it.
-  setFlagsFromString("--heap-growing-percent=50");
+  keepHeapSmall();
   const { importFile } = await import("../service/import.ts");
   const source = openSource(path);
   const progress = new Progress(source, "concepts");

@@ -1,10 +1,13 @@
 import { Command } from "commander";
 import { DESCRIPTION, VERSION } from "../service/version.ts";
 import { UserError } from "../subject/problem.ts";
+import { addAdvise } from "./advise.ts";
 import { addBackup } from "./backup.ts";
 import { addBuild } from "./build.ts";
+import { addCheck } from "./check.ts";
 import { addConvert } from "./convert.ts";
 import { addCrosswalk } from "./crosswalk.ts";
+import { addEnrich } from "./enrich.ts";
 import { addExplain } from "./explain.ts";
 import { addExport } from "./export.ts";
 import { addImport } from "./import.ts";
@@ -22,6 +25,9 @@ for (const add of [
   addCrosswalk,
   addConvert,
   addSort,
+  addEnrich,
+  addCheck,
+  addAdvise,
   addImport,
   addExport,
   addBackup,

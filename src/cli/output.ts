@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { setFlagsFromString } from "node:v8";
 import { stringify } from "csv-stringify/sync";
 import type { Source } from "../files/source.ts";
 import type { Problem } from "../subject/problem.ts";
@@ -8,6 +9,11 @@ export type Cell = string | number | boolean | null;
 /** Waits for a slow reader, so that a large result is never held in memory. */
 export async function write(data: string | Uint8Array): Promise<void> {
   if (!process.stdout.write(data)) await once(process.stdout, "drain");
+}
+
+/** A long run makes much garbage, and by default V8 lets the heap grow fourfold before it collects. */
+export function keepHeapSmall(): void {
+  setFlagsFromString("--heap-growing-percent=50");
 }
 
 export function warn(message: string): void {

@@ -4,6 +4,9 @@ import type { Source } from "./source.ts";
 import { findHeader, guessLayout, type Layout, type Row, readRows } from "./table.ts";
 import { peekText, readLines, readText, type TextOptions } from "./text.ts";
 
+export const USUAL_COLUMNS =
+  "text label heading subject classmark classnumber callnumber notation number period date dates".split(" ");
+
 /** A list of texts to work on: the lines of a file, or one column of a table. */
 export interface Texts {
   /** Null for plain lines. */
@@ -17,6 +20,8 @@ export interface TextsOptions extends TextOptions {
   column?: string;
   /** The folded names of the columns to look for when none is given, best first. */
   usualColumns: readonly string[];
+  /** Takes the first column of a table that has no usual one, for a caller who can choose again. */
+  orFirst?: boolean;
 }
 
 async function* plainRows(text: AsyncIterable<string>, unquote: boolean): AsyncGenerator<Row[]> {
@@ -64,6 +69,8 @@ export async function readTexts(source: Source, options: TextsOptions): Promise<
     };
   }
   const guessed = isTable ? guessLayout(head) : null;
+  if (guessed && column === undefined && options.orFirst)
+    return { header: guessed.header, column: 0, rows: readRows(name, text, guessed) };
   if (guessed && column && /^[1-9]\d*$/.test(column) && Number(column) <= guessed.header.length) {
     return { header: guessed.header, column: Number(column) - 1, rows: readRows(name, text, guessed) };
   }

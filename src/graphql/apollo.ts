@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { ApolloServer } from "@apollo/server";
 import { unwrapResolverError } from "@apollo/server/errors";
 import {
@@ -8,6 +7,7 @@ import {
   ApolloServerPluginUsageReportingDisabled,
 } from "@apollo/server/plugin/disabled";
 import { GraphQLError, type GraphQLFormattedError } from "graphql";
+import { UserError } from "../subject/problem.ts";
 import { blissResolvers } from "./bliss-resolvers.ts";
 import { conceptResolvers } from "./concept-resolvers.ts";
 import type { Context } from "./context.ts";
@@ -15,17 +15,20 @@ import { crosswalkResolvers } from "./crosswalk-resolvers.ts";
 import { lcshResolvers } from "./lcsh-resolvers.ts";
 import { mutationResolvers } from "./mutation-resolvers.ts";
 import { readingResolvers } from "./reading-resolvers.ts";
+import { recordResolvers } from "./record-resolvers.ts";
+import { TYPE_DEFS } from "./type-defs.ts";
 
 /** `report` is told of each fault of ours, whose details stay out of the reply. */
 export function createApollo(report: (fault: unknown) => void): ApolloServer<Context> {
   return new ApolloServer<Context>({
-    typeDefs: readFileSync(new URL("../../schema.graphql", import.meta.url), "utf8"),
+    typeDefs: TYPE_DEFS,
     resolvers: [
       conceptResolvers,
       readingResolvers,
       blissResolvers,
       lcshResolvers,
       crosswalkResolvers,
+      recordResolvers,
       mutationResolvers,
     ],
     introspection: true,
@@ -42,6 +45,7 @@ export function createApollo(report: (fault: unknown) => void): ApolloServer<Con
     formatError(formatted: GraphQLFormattedError, thrown: unknown): GraphQLFormattedError {
       const fault = unwrapResolverError(thrown);
       if (fault instanceof GraphQLError) return formatted;
+      if (fault instanceof UserError) return { ...formatted, extensions: { code: "BAD_USER_INPUT" } };
       report(fault);
       return { ...formatted, message: "The server could not answer. Its log has the cause." };
     },

@@ -32,7 +32,7 @@ function centuryOf({ start }: Span): string {
 }
 
 const order: Check = (parts, _, vocabulary) => {
-  const at = parts.findIndex(({ code }) => code === "y");
+  const at = parts.findIndex(({ code, text }) => code === "y" && !vocabulary.forms.has(headingKey(text)));
   const [period, after] = [parts[at], parts.slice(at + 1)];
   if (!period) return null;
   // Biography and the like are topical when a period follows them.
@@ -159,7 +159,14 @@ const spelling: Check = (parts, { tag }, { generalPeriods }) => {
   );
 };
 
-const coding: Check = (parts, { coded }) => {
+const coding: Check = (parts, { coded }, { forms }) => {
+  const form = parts.find(({ code, text }) => code === "y" && forms.has(headingKey(text)));
+  if (form)
+    return warning(
+      "WRONG_SUBFIELD",
+      `"${form.text}" is a form and no period, so it goes in $v.`,
+      textOf(parts),
+    );
   const miscoded = coded && parts.find((part) => part.code === "x" && part.time && !part.time.words);
   if (miscoded)
     return warning(

@@ -11,6 +11,31 @@ export interface MarcField {
   subfields: Subfield[];
 }
 
+export interface ControlField {
+  tag: string;
+  value: string;
+}
+
+export type AnyField = MarcField | ControlField;
+
+export interface MarcRecord {
+  leader: string;
+  fields: AnyField[];
+}
+
+/** The data fields whose tag fits, in their order. */
+export function fieldsOf({ fields }: MarcRecord, tags: RegExp): MarcField[] {
+  return fields.filter((field): field is MarcField => "subfields" in field && tags.test(field.tag));
+}
+
+export function controlOf({ fields }: MarcRecord, tag: string): string | undefined {
+  return fields.find((field): field is ControlField => field.tag === tag && "value" in field)?.value;
+}
+
+export function valuesOf({ subfields }: MarcField, code: string): string[] {
+  return subfields.filter((subfield) => subfield.code === code).map(({ value }) => value);
+}
+
 /** Each subfield is its code, then its value. Those with no value are left out. */
 export function marcField(
   tag: string,

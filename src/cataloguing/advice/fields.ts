@@ -1,0 +1,78 @@
+import { fieldText, type MarcField, marcField, type Subfield } from "../../subject/marc.ts";
+import type { Advised, Agent, Item, Role } from "./item.ts";
+
+const CORPORATE: Role[] = ["HOST", "ISSUER", "SPONSOR", "HOLDER", "COLLECTION", "DEALER", "AUCTIONEER"];
+
+export function advised(field: MarcField, reason: string, optional = false): Advised {
+  return { field, text: fieldText(field), reason, optional };
+}
+
+export function isBody({ type, roles }: Agent): boolean {
+  return type ? type === "BODY" : roles.some((role) => CORPORATE.includes(role));
+}
+
+/** Ends the last subfield with a mark, unless an open date or other punctuation already ends it. */
+export function punctuated(subfields: readonly Subfield[], mark: "," | "."): Subfield[] {
+  const ended = mark === "." ? /[-.?!)]$/ : /[-,]$/;
+  return subfields.map((each, index) =>
+    index === subfields.length - 1 && !ended.test(each.value) ? { ...each, value: each.value + mark } : each,
+  );
+}
+
+/** A name in the block of tags that `hundred` starts, with no final punctuation. */
+export function nameField(hundred: "1" | "6" | "7", agent: Agent, second = " "): MarcField {
+  const { name, fullerForm, dates, type } = agent;
+  if (isBody(agent)) return marcField(`${hundred}10`, `2${second}`, ["a", name]);
+  const field = marcField(
+    `${hundred}00`,
+    (type === "FAMILY" ? "3" : name.includes(",") ? "1" : "0") + second,
+    ["a", name],
+    ["q", fullerForm && `(${fullerForm})`],
+  );
+  return dates
+    ? { ...field, subfields: [...punctuated(field.subfields, ","), { code: "d", value: dates }] }
+    : field;
+}
+
+export function withRelators(field: MarcField, relators: readonly string[]): MarcField {
+  const code = field.tag.endsWith("11") ? "j" : "e";
+  const subfields = [...new Set(relators)].reduce(
+    (before: Subfield[], value) => [...punctuated(before, ","), { code, value }],
+    field.subfields,
+  );
+  return { ...field, subfields: punctuated(subfields, ".") };
+}
+
+export function extended(field: MarcField, ...subfields: [string, string | null | undefined][]): MarcField {
+  return { ...field, subfields: [...field.subfields, ...marcField("", "", ...subfields).subfields] };
+}
+
+/** A name, then a title. */
+export function withTitle(field: MarcField, title: string, selections: boolean): MarcField {
+  const named = { ...field, subfields: punctuated(field.subfields, ".") };
+  return extended(named, ["t", selections ? `${title}.` : title], ["k", selections ? "Selections" : null]);
+}
+
+export function ended(field: MarcField): MarcField {
+  return { ...field, subfields: punctuated(field.subfields, ".") };
+}
+
+/** The event's name loses its number and date, which become qualifiers. */
+export function eventField(
+  hundred: "1" | "7",
+  { name, number, date, place }: NonNullable<Item["event"]>,
+): MarcField {
+  const bare = name.replace(/^(\d+(st|nd|rd|th)|\d{4}) |[ ,]+'?\d{2,4}$/g, "");
+  const named = /exhibition|exposition|biennale?|triennale?|documenta|salon|fair|festival|show|\)$/i.test(
+    bare,
+  )
+    ? bare
+    : `${bare} (Exhibition)`;
+  const qualifiers = marcField("", "", ["n", number], ["d", date], ["c", place]).subfields.map(
+    ({ code, value }, index, all): [string, string] => [
+      code,
+      `${index === 0 ? "(" : ""}${value}${index === all.length - 1 ? ")" : " :"}`,
+    ],
+  );
+  return marcField(`${hundred}11`, "2 ", ["a", named], ...qualifiers);
+}

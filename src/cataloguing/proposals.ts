@@ -1,0 +1,200 @@
+import type { Alternative } from "../bliss/alternatives.ts";
+import type { Engine } from "../crosswalk/engine.ts";
+import { additionalField } from "../ddc/marc.ts";
+import { timeOf } from "../lcsh/heading.ts";
+import { fieldsOf, type MarcField, type MarcRecord, marcField, valuesOf } from "../subject/marc.ts";
+import type { System } from "../subject/reading.ts";
+import type { Span } from "../subject/span.ts";
+import type { Relation } from "../subject/span-relation.ts";
+import { chronologicalField, isCodable, timePeriodField } from "./coded-time.ts";
+import { deweyNumbers, headingText, isLiterature, lcshFields, Recent } from "./subject-fields.ts";
+
+/** A field that a record lacks. The confidence ranks proposals from 0 to 1, and is not a probability. */
+export interface Proposal {
+  field: MarcField;
+  confidence: number;
+  reason: string;
+}
+
+/** What one heading or number says. */
+interface Evidence {
+  text: string;
+  span: Span | null;
+  spanConfidence: number;
+  matches: Partial<Record<System, { text: string; confidence: number; explanation: string }>>;
+}
+
+const BY_RELATION: Record<Relation, number> = {
+  EXACT: 0.95,
+  CLOSE: 0.85,
+  BROAD: 0.8,
+  NARROW: 0.3,
+  RELATED: 0.3,
+};
+const PENALTY = { facet: 0.1, topic: 0.1, doubt: 0.3 };
+// A cataloguer classes by the first heading, which names less of the work than the number does.
+const WEIGHTS = { number: 1, first: 0.85, later: 0.65 };
+const DOUBTS = [
+  "PROVISIONAL_NOTATION",
+  "AMBIGUOUS_CLASSMARK",
+  "AMBIGUOUS_NUMBER",
+  "UNKNOWN_BASE",
+  "PLACE_IS_LOCATION",
+  "LOCAL_PREFIX",
+];
+const DEEP_TIME = -1e6;
+
+const rounded = (confidence: number): number => Math.max(0, Math.round(confidence * 100) / 100);
+const digitsOf = (number: string): string =>
+  /\d{3}[\d./' ]*/.exec(number)?.[0].replace(/\D/g, "").replace(/0+$/, "") ?? "";
+
+/** Works out the fields that a record's own subject fields imply. */
+export class Proposer {
+  private readonly headings = new Recent((text) => this.weigh(text, "LCSH"));
+  private readonly numbers = new Recent((text) => this.weigh(text, "DDC"));
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly alternatives: readonly Alternative[],
+  ) {}
+
+  /** `isOurs` tells a field that an earlier run added. It is no evidence, or a second run would build on the first. */
+  propose(record: MarcRecord, isOurs: (field: MarcField) => boolean): Proposal[] {
+    const numbers = deweyNumbers(record)
+      .filter(({ field }) => !isOurs(field))
+      .map(({ number }) => this.numbers.get(number));
+    const headings = lcshFields(record).map((field) => this.headings.get(headingText(field)));
+    const weighted = [
+      ...numbers.map((evidence) => ({ evidence, weight: WEIGHTS.number })),
+      ...headings.map((evidence, index) => ({
+        evidence,
+        weight: index === 0 ? WEIGHTS.first : WEIGHTS.later,
+      })),
+    ];
+    const best = (system: System): (Omit<Proposal, "field"> & { text: string }) | undefined =>
+      weighted
+        .flatMap(({ evidence: { text, matches }, weight }) => {
+          const match = matches[system];
+          return match
+            ? {
+                text: match.text,
+                confidence: rounded(match.confidence * weight),
+                reason: `From ${text}. ${match.explanation}`,
+              }
+            : [];
+        })
+        .sort((a, b) => b.confidence - a.confidence)[0];
+    const proposals: Proposal[] = [];
+    const bliss =
+      !fieldsOf(record, /^084$/).some((field) =>
+        valuesOf(field, "2").some((source) => /^bliss/i.test(source)),
+      ) && best("BLISS");
+    if (bliss)
+      proposals.push({
+        field: marcField("084", "  ", ["a", bliss.text], ["2", "bliss"]),
+        confidence: bliss.confidence,
+        reason: bliss.reason,
+      });
+    const dewey = best("DDC");
+    const field = dewey && this.deweyField(record, dewey.text, isOurs);
+    if (dewey && field) proposals.push({ field, confidence: dewey.confidence, reason: dewey.reason });
+    return [
+      ...proposals,
+      ...this.timeProposals(record, headings.some(({ span }) => span) ? headings : numbers),
+    ];
+  }
+
+  /** An 082 if there is none, and an 083 if the record's numbers do not already say as much. */
+  private deweyField(
+    record: MarcRecord,
+    number: string,
+    isOurs: (field: MarcField) => boolean,
+  ): MarcField | null {
+    const fields = fieldsOf(record, /^08[23]$/);
+    const said = (field: MarcField): boolean =>
+      isOurs(field) || valuesOf(field, "a").some((held) => digitsOf(held).startsWith(digitsOf(number)));
+    if (fields.some(said)) return null;
+    return fields.some(({ tag }) => tag === "082")
+      ? additionalField(null, number)
+      : marcField("082", "04", ["a", number], ["2", "23"]);
+  }
+
+  private timeProposals(record: MarcRecord, sources: readonly Evidence[]): Proposal[] {
+    const dated = sources.flatMap(({ span, spanConfidence: confidence, text }) =>
+      span ? { span, confidence, text } : [],
+    );
+    const most = Math.max(...dated.map(({ confidence }) => confidence));
+    const surest = [
+      ...new Map(
+        dated
+          .filter(({ confidence }) => confidence === most)
+          .map((each) => [`${each.span.start} ${each.span.end}`, each]),
+      ).values(),
+    ];
+    const codable = surest.filter(({ span }) => isCodable(span));
+    const lacks = (tag: string): boolean => !record.fields.some((field) => field.tag === tag);
+    const reason = (used: typeof dated): string =>
+      `From the years in ${used.map(({ text }) => text).join("; ")}.`;
+    return [
+      ...(lacks("045") && codable.length > 0
+        ? [
+            {
+              field: timePeriodField(codable.map(({ span }) => span)),
+              confidence: most,
+              reason: reason(codable),
+            },
+          ]
+        : []),
+      ...(lacks("648")
+        ? surest.map((each) => ({
+            field: chronologicalField(each.span),
+            confidence: most,
+            reason: reason([each]),
+          }))
+        : []),
+    ];
+  }
+
+  private weigh(text: string, from: System): Evidence {
+    const { engine, alternatives } = this;
+    const { source, matches, problems } = engine.crosswalk(text, {
+      from,
+      to: from === "DDC" ? ["BLISS"] : ["BLISS", "DDC"],
+      alternatives,
+    });
+    const doubts = problems.filter(({ code }) => DOUBTS.includes(code));
+    const evidence: Evidence = { text: source?.text ?? text, span: null, spanConfidence: 0, matches: {} };
+    for (const { target, relation, lost, explanation } of matches) {
+      // A warning about one target's notation starts with that notation, and says nothing of the other.
+      const doubt = doubts.find(
+        ({ message }) =>
+          !matches.some((other) => other.target !== target && message.startsWith(`${other.target.text}:`)),
+      );
+      const confidence =
+        BY_RELATION[relation] -
+        lost.length * PENALTY.facet -
+        Number(lost.includes("TOPIC")) * PENALTY.topic -
+        Number(!!doubt) * PENALTY.doubt;
+      evidence.matches[target.system] ??= {
+        text: target.text,
+        confidence,
+        explanation: doubt ? `${explanation} ${doubt.message}` : explanation,
+      };
+    }
+    const span = source?.span;
+    if (
+      !source ||
+      !span ||
+      (span.start ?? span.end ?? 0) < DEEP_TIME ||
+      (from === "DDC" && isLiterature(text))
+    )
+      return evidence;
+    const supplied = from === "LCSH" && timeOf(engine.lcsh.headingOf(source))?.supplied;
+    const spanConfidence = supplied
+      ? 0.5
+      : from === "LCSH"
+        ? 0.95
+        : rounded(0.85 - Number(problems.some(({ code }) => code === "UNKNOWN_BASE")) * PENALTY.doubt);
+    return { ...evidence, span, spanConfidence };
+  }
+}

@@ -1,0 +1,47 @@
+import { fieldsOf, type MarcField, type MarcRecord, valuesOf } from "../subject/marc.ts";
+
+/** A field as the engine reads it: without links and control subfields, so that equal headings have equal text. */
+export function headingText({ tag, subfields }: MarcField): string {
+  let text = `${tag} #0`;
+  for (const { code, value } of subfields)
+    if (code >= "a" && code !== "e") text += ` $${code} ${value.replace(/[$‡|ǂ]/g, " ")}`;
+  return text;
+}
+
+/** The second indicator 0 says that a heading is LC's. */
+export function lcshFields(record: MarcRecord): MarcField[] {
+  return fieldsOf(record, /^6(00|10|11|30|47|50|51)$/).filter(({ indicators }) => indicators[1] === "0");
+}
+
+export function deweyNumbers(record: MarcRecord): { field: MarcField; number: string }[] {
+  return fieldsOf(record, /^082$/).flatMap((field) =>
+    valuesOf(field, "a")
+      .slice(0, 1)
+      .map((number) => ({ field, number })),
+  );
+}
+
+/** The period of a literature dates its author, and not what the work is about. */
+export function isLiterature(number: string): boolean {
+  return /^\D*8/.test(number);
+}
+
+/** Remembers the answers for the texts seen lately. A catalogue repeats its headings, but has too many to keep all. */
+export class Recent<T> {
+  private young = new Map<string, T>();
+  private old = new Map<string, T>();
+
+  constructor(
+    private readonly compute: (text: string) => T,
+    private readonly size = 2000,
+  ) {}
+
+  get(text: string): T {
+    const known = this.young.get(text);
+    if (known !== undefined) return known;
+    const value = this.old.get(text) ?? this.compute(text);
+    if (this.young.size >= this.size) [this.old, this.young] = [this.young, new Map()];
+    this.young.set(text, value);
+    return value;
+  }
+}

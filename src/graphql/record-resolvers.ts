@@ -1,0 +1,68 @@
+import { isUtf8 } from "node:buffer";
+import { advise } from "../cataloguing/advice/advise.ts";
+import { checkRecord } from "../cataloguing/check.ts";
+import { Enricher, USUAL_THRESHOLD } from "../cataloguing/enrich.ts";
+import { type MarcFormat, WRITERS } from "../marc/formats.ts";
+import { damageOf, idOf, titleOf, written } from "../service/records.ts";
+import { recordsIn, tableIn } from "../service/upload.ts";
+import type { Resolvers } from "./generated/types.ts";
+import { badInput, spend } from "./paging.ts";
+
+const ADVICE_COST = 200;
+// Reading a file is paid for before its size in records is known.
+const FILE_COST = 1000;
+
+export const recordResolvers: Resolvers = {
+  Query: {
+    advise(_, { item }, context) {
+      spend(context, ADVICE_COST);
+      return advise(context.edition.engine, item);
+    },
+    async checkRecords(_, { file, oxford }, context) {
+      spend(context, FILE_COST);
+      const { entries } = await recordsIn(file);
+      spend(context, entries.length * 10);
+      return entries.map((entry) => ({
+        number: entry.number,
+        id: idOf(entry),
+        title: titleOf(entry),
+        findings: entry.record
+          ? checkRecord(context.edition.engine, entry.record, oxford ?? false)
+          : [damageOf(entry)],
+      }));
+    },
+    async enrichRecord(_, { file, format, threshold, alternatives }, context) {
+      const least = threshold ?? USUAL_THRESHOLD;
+      if (!(least >= 0 && least <= 1)) throw badInput("`threshold` must be from 0 to 1.");
+      spend(context, FILE_COST);
+      const { entries, format: own } = await recordsIn(file);
+      const [entry] = entries;
+      if (!entry || entries.length > 1)
+        throw badInput(`Give one record, not ${entries.length}. The command enriches a file of them.`);
+      if (!entry.record) throw badInput(damageOf(entry).reason);
+      const enricher = new Enricher(context.edition.engine, {
+        threshold: least,
+        alternatives: alternatives ?? [],
+        today: new Date(),
+      });
+      const { record, added, withheld } = enricher.enrich(entry.record);
+      const chosen = (format?.toLowerCase() as MarcFormat | undefined) ?? own;
+      const writer = WRITERS[chosen]();
+      const data = written(writer, record);
+      if (!Buffer.isBuffer(data)) throw badInput(`The record cannot be written: ${data.fault}.`);
+      const bytes = Buffer.concat([Buffer.from(writer.open), data, Buffer.from(writer.close())]);
+      return {
+        text: isUtf8(bytes) ? bytes.toString() : null,
+        base64: bytes.toString("base64"),
+        added,
+        withheld,
+      };
+    },
+    async table(_, { file, column }, context) {
+      spend(context, FILE_COST);
+      const table = await tableIn(file, column ?? undefined);
+      spend(context, table.rows.length);
+      return table;
+    },
+  },
+};

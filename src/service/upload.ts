@@ -1,0 +1,108 @@
+import { type Source, sourceOf } from "../files/source.ts";
+import { readTexts, USUAL_COLUMNS } from "../files/texts.ts";
+import { detectMarc, type MarcFile, openMarc } from "../marc/formats.ts";
+import { fieldsOf, type MarcField, type MarcRecord, valuesOf } from "../subject/marc.ts";
+import { type Problem, UserError, warning } from "../subject/problem.ts";
+import { damageOf, idOf, type NumberedEntry, numbered, titleOf } from "./records.ts";
+
+export interface Upload {
+  name?: string | null;
+  text?: string | null;
+  base64?: string | null;
+}
+
+export interface UploadedTable {
+  marc: boolean;
+  header: string[];
+  column: number;
+  rows: string[][];
+  problems: Problem[];
+}
+
+const MOST_RECORDS = 2000;
+const MOST_ROWS = 10_000;
+
+function sourceIn({ name, text, base64 }: Upload): Source {
+  if ((typeof text === "string") === (typeof base64 === "string"))
+    throw new UserError("Give a file as either `text` or `base64`.");
+  const bytes = typeof text === "string" ? Buffer.from(text) : Buffer.from(base64 ?? "", "base64");
+  // A small gzip file can unpack to any size.
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b)
+    throw new UserError("An upload cannot be gzipped. Unpack it, or use the command.");
+  return sourceOf(name ?? "The file", bytes);
+}
+
+async function entriesOf({ entries }: MarcFile): Promise<NumberedEntry[]> {
+  const all: NumberedEntry[] = [];
+  for await (const batch of numbered(entries)) {
+    if (all.length + batch.length > MOST_RECORDS)
+      throw new UserError(`An upload may hold at most ${MOST_RECORDS} records. Use the command for more.`);
+    all.push(...batch);
+  }
+  return all;
+}
+
+export async function recordsIn(
+  upload: Upload,
+): Promise<{ format: MarcFile["format"]; entries: NumberedEntry[] }> {
+  const file = await openMarc(sourceIn(upload), { warn() {} });
+  return { format: file.format, entries: await entriesOf(file) };
+}
+
+const MARC_COLUMNS: Record<string, (record: MarcRecord) => string | undefined> = {
+  subject: (record) =>
+    fieldsOf(record, /^65[01]$/)
+      .filter(({ indicators }) => indicators[1] === "0")
+      .map(displayOf)[0],
+  dewey: (record) => fieldsOf(record, /^082$/).flatMap((field) => valuesOf(field, "a"))[0],
+  bliss: (record) =>
+    fieldsOf(record, /^084$/)
+      .filter((field) => valuesOf(field, "2").includes("bliss"))
+      .flatMap((field) => valuesOf(field, "a"))[0],
+};
+
+function displayOf({ subfields }: MarcField): string {
+  return subfields
+    .filter(({ code }) => "avxyz".includes(code))
+    .map(({ value }) => value)
+    .join("--");
+}
+
+/** A list, a table or MARC records as rows, by the same readers as the commands use. */
+export async function tableIn(upload: Upload, column: string | undefined): Promise<UploadedTable> {
+  const problems: Problem[] = [];
+  const warn = (message: string): void => void problems.push(warning("ENCODING_GUESSED", message));
+  const marc = await detectMarc(sourceIn(upload), { warn() {} });
+  if (marc) {
+    const entries = await entriesOf(marc);
+    const header = ["id", "title", ...Object.keys(MARC_COLUMNS)];
+    const rows = entries.map((entry) => [
+      idOf(entry),
+      titleOf(entry),
+      ...Object.values(MARC_COLUMNS).map((cellOf) => (entry.record && cellOf(entry.record)) ?? ""),
+    ]);
+    const damage = entries
+      .filter(({ record }) => !record)
+      .map((entry) => warning("DAMAGED_RECORD", damageOf(entry).reason));
+    return {
+      marc: true,
+      header,
+      column: header.indexOf(column && header.includes(column) ? column : "subject"),
+      rows,
+      problems: damage,
+    };
+  }
+  const texts = await readTexts(sourceIn(upload), {
+    column,
+    warn,
+    usualColumns: USUAL_COLUMNS,
+    orFirst: true,
+  });
+  const rows: string[][] = [];
+  for await (const batch of texts.rows) {
+    if (rows.length + batch.length > MOST_ROWS)
+      throw new UserError(`An upload may hold at most ${MOST_ROWS} rows. Use the command for more.`);
+    for (const { cells } of batch) rows.push(cells);
+  }
+  return { marc: false, header: texts.header ?? ["text"], column: texts.column, rows, problems };
+}
