@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { parse } from "csv-parse/sync";
 
@@ -13,4 +14,13 @@ export function readHeadings(path) {
 
 export function share(part, whole) {
   return `${part.toLocaleString("en-US")} of ${whole.toLocaleString("en-US")} (${((100 * part) / whole).toFixed(2)}%)`;
+}
+
+/** A file in the folder that BENCH_DATA names, if there is one. */
+export function dataFile(name) {
+  const { BENCH_DATA, INIT_CWD = "." } = process.env;
+  return (
+    BENCH_DATA &&
+    [resolve(INIT_CWD, BENCH_DATA, name), resolve(INIT_CWD, BENCH_DATA, "data", name)].find(existsSync)
+  );
 }

@@ -65,7 +65,8 @@ export class Enricher {
     const withheld = proposals.filter((proposal) => !added.includes(proposal));
     if (added.length === 0) return { record, added, withheld };
     const fields = [...record.fields];
-    let link = Math.max(0, ...fieldsOf(record, /./).flatMap(linksOf));
+    let link = 0;
+    for (const field of fields) if ("subfields" in field) link = Math.max(link, ...linksOf(field));
     for (const { field, confidence } of added) {
       const value = `${++link}\\p`;
       insert(fields, { ...field, subfields: [{ code: "8", value }, ...field.subfields] });

@@ -1,13 +1,15 @@
 import type { Alternative } from "../bliss/alternatives.ts";
+import { crosswalkFrom, readSource, type Source } from "../crosswalk/crosswalk.ts";
 import type { Engine } from "../crosswalk/engine.ts";
 import { additionalField } from "../ddc/marc.ts";
 import { timeOf } from "../lcsh/heading.ts";
 import { fieldsOf, type MarcField, type MarcRecord, marcField, valuesOf } from "../subject/marc.ts";
 import type { System } from "../subject/reading.ts";
+import { Recent } from "../subject/recent.ts";
 import type { Span } from "../subject/span.ts";
 import type { Relation } from "../subject/span-relation.ts";
 import { chronologicalField, isCodable, timePeriodField } from "./coded-time.ts";
-import { deweyNumbers, headingText, isLiterature, lcshFields, Recent } from "./subject-fields.ts";
+import { deweyNumbers, headingText, isLiterature, lcshFields } from "./subject-fields.ts";
 
 /** A field that a record lacks. The confidence ranks proposals from 0 to 1, and is not a probability. */
 export interface Proposal {
@@ -21,7 +23,15 @@ interface Evidence {
   text: string;
   span: Span | null;
   spanConfidence: number;
-  matches: Partial<Record<System, { text: string; confidence: number; explanation: string }>>;
+  matches: Record<Target, Counterpart | null>;
+}
+
+type Target = "BLISS" | "DDC";
+
+interface Counterpart {
+  text: string;
+  confidence: number;
+  reason: string;
 }
 
 const BY_RELATION: Record<Relation, number> = {
@@ -48,10 +58,24 @@ const rounded = (confidence: number): number => Math.max(0, Math.round(confidenc
 const digitsOf = (number: string): string =>
   /\d{3}[\d./' ]*/.exec(number)?.[0].replace(/\D/g, "").replace(/0+$/, "") ?? "";
 
+function bestOf(
+  weighted: readonly { evidence: Evidence; weight: number }[],
+  system: Target,
+): Counterpart | null {
+  let best: Counterpart | null = null;
+  for (const { evidence, weight } of weighted) {
+    const match = evidence.matches[system];
+    const confidence = rounded((match?.confidence ?? 0) * weight);
+    if (match && (!best || confidence > best.confidence))
+      best = { text: match.text, confidence, reason: match.reason };
+  }
+  return best;
+}
+
 /** Works out the fields that a record's own subject fields imply. */
 export class Proposer {
-  private readonly headings = new Recent((text) => this.weigh(text, "LCSH"));
-  private readonly numbers = new Recent((text) => this.weigh(text, "DDC"));
+  private readonly headings = new Recent<Evidence>();
+  private readonly numbers = new Recent<Evidence>();
 
   constructor(
     private readonly engine: Engine,
@@ -62,8 +86,10 @@ export class Proposer {
   propose(record: MarcRecord, isOurs: (field: MarcField) => boolean): Proposal[] {
     const numbers = deweyNumbers(record)
       .filter(({ field }) => !isOurs(field))
-      .map(({ number }) => this.numbers.get(number));
-    const headings = lcshFields(record).map((field) => this.headings.get(headingText(field)));
+      .map(({ number }) => this.numbers.get(number, (text) => this.weigh(text, "DDC")));
+    const headings = lcshFields(record).map((field) =>
+      this.headings.get(headingText(field), (text) => this.weigh(text, "LCSH")),
+    );
     const weighted = [
       ...numbers.map((evidence) => ({ evidence, weight: WEIGHTS.number })),
       ...headings.map((evidence, index) => ({
@@ -71,31 +97,18 @@ export class Proposer {
         weight: index === 0 ? WEIGHTS.first : WEIGHTS.later,
       })),
     ];
-    const best = (system: System): (Omit<Proposal, "field"> & { text: string }) | undefined =>
-      weighted
-        .flatMap(({ evidence: { text, matches }, weight }) => {
-          const match = matches[system];
-          return match
-            ? {
-                text: match.text,
-                confidence: rounded(match.confidence * weight),
-                reason: `From ${text}. ${match.explanation}`,
-              }
-            : [];
-        })
-        .sort((a, b) => b.confidence - a.confidence)[0];
     const proposals: Proposal[] = [];
     const bliss =
       !fieldsOf(record, /^084$/).some((field) =>
         valuesOf(field, "2").some((source) => /^bliss/i.test(source)),
-      ) && best("BLISS");
+      ) && bestOf(weighted, "BLISS");
     if (bliss)
       proposals.push({
         field: marcField("084", "  ", ["a", bliss.text], ["2", "bliss"]),
         confidence: bliss.confidence,
         reason: bliss.reason,
       });
-    const dewey = best("DDC");
+    const dewey = bestOf(weighted, "DDC");
     const field = dewey && this.deweyField(record, dewey.text, isOurs);
     if (dewey && field) proposals.push({ field, confidence: dewey.confidence, reason: dewey.reason });
     return [
@@ -155,46 +168,45 @@ export class Proposer {
     ];
   }
 
+  private counterpart(read: Source, system: Target): Counterpart | null {
+    const {
+      source,
+      matches: [best],
+      problems,
+    } = crosswalkFrom(this.engine, read, { to: [system], alternatives: this.alternatives });
+    if (!best) return null;
+    const { target, relation, lost, explanation } = best;
+    const doubt = problems.find(({ code }) => DOUBTS.includes(code));
+    const confidence =
+      BY_RELATION[relation] -
+      lost.length * PENALTY.facet -
+      Number(lost.includes("TOPIC")) * PENALTY.topic -
+      Number(!!doubt) * PENALTY.doubt;
+    return {
+      text: target.text,
+      confidence,
+      reason: `From ${source?.text}. ${explanation}${doubt ? ` ${doubt.message}` : ""}`,
+    };
+  }
+
+  private spanConfidence({ source, problems }: Source): number {
+    if (source?.system === "LCSH") return timeOf(this.engine.lcsh.headingOf(source))?.supplied ? 0.5 : 0.95;
+    return rounded(0.85 - Number(problems.some(({ code }) => code === "UNKNOWN_BASE")) * PENALTY.doubt);
+  }
+
   private weigh(text: string, from: System): Evidence {
-    const { engine, alternatives } = this;
-    const { source, matches, problems } = engine.crosswalk(text, {
-      from,
-      to: from === "DDC" ? ["BLISS"] : ["BLISS", "DDC"],
-      alternatives,
-    });
-    const doubts = problems.filter(({ code }) => DOUBTS.includes(code));
-    const evidence: Evidence = { text: source?.text ?? text, span: null, spanConfidence: 0, matches: {} };
-    for (const { target, relation, lost, explanation } of matches) {
-      // A warning about one target's notation starts with that notation, and says nothing of the other.
-      const doubt = doubts.find(
-        ({ message }) =>
-          !matches.some((other) => other.target !== target && message.startsWith(`${other.target.text}:`)),
-      );
-      const confidence =
-        BY_RELATION[relation] -
-        lost.length * PENALTY.facet -
-        Number(lost.includes("TOPIC")) * PENALTY.topic -
-        Number(!!doubt) * PENALTY.doubt;
-      evidence.matches[target.system] ??= {
-        text: target.text,
-        confidence,
-        explanation: doubt ? `${explanation} ${doubt.message}` : explanation,
-      };
-    }
-    const span = source?.span;
-    if (
-      !source ||
-      !span ||
-      (span.start ?? span.end ?? 0) < DEEP_TIME ||
-      (from === "DDC" && isLiterature(text))
-    )
-      return evidence;
-    const supplied = from === "LCSH" && timeOf(engine.lcsh.headingOf(source))?.supplied;
-    const spanConfidence = supplied
-      ? 0.5
-      : from === "LCSH"
-        ? 0.95
-        : rounded(0.85 - Number(problems.some(({ code }) => code === "UNKNOWN_BASE")) * PENALTY.doubt);
-    return { ...evidence, span, spanConfidence };
+    const read = readSource(this.engine, text, { from, alternatives: this.alternatives });
+    const span = read.source?.span;
+    const dated =
+      span && (span.start ?? span.end ?? 0) >= DEEP_TIME && !(from === "DDC" && isLiterature(text));
+    return {
+      text: read.source?.text ?? text,
+      span: dated ? span : null,
+      spanConfidence: dated ? this.spanConfidence(read) : 0,
+      matches: {
+        BLISS: this.counterpart(read, "BLISS"),
+        DDC: from === "DDC" ? null : this.counterpart(read, "DDC"),
+      },
+    };
   }
 }

@@ -25,23 +25,3 @@ export function deweyNumbers(record: MarcRecord): { field: MarcField; number: st
 export function isLiterature(number: string): boolean {
   return /^\D*8/.test(number);
 }
-
-/** Remembers the answers for the texts seen lately. A catalogue repeats its headings, but has too many to keep all. */
-export class Recent<T> {
-  private young = new Map<string, T>();
-  private old = new Map<string, T>();
-
-  constructor(
-    private readonly compute: (text: string) => T,
-    private readonly size = 2000,
-  ) {}
-
-  get(text: string): T {
-    const known = this.young.get(text);
-    if (known !== undefined) return known;
-    const value = this.old.get(text) ?? this.compute(text);
-    if (this.young.size >= this.size) [this.old, this.young] = [this.young, new Map()];
-    this.young.set(text, value);
-    return value;
-  }
-}

@@ -77,8 +77,9 @@ function translateInto(
   );
 }
 
-export function crosswalk(engine: Engine, text: string, options: CrosswalkOptions): Crosswalk {
-  const { source, subject, problems } = readSource(engine, text, options);
+export function crosswalkFrom(engine: Engine, read: Source, options: CrosswalkOptions): Crosswalk {
+  const { source, subject } = read;
+  const problems = [...read.problems];
   if (!source || !subject) return { source, matches: [], problems };
   const results = targetsOf(options, source).map((system) => ({
     system,

@@ -14,7 +14,7 @@ import { readPeriodText } from "../subject/period-text.ts";
 import { error, hasError, type Problem, warning } from "../subject/problem.ts";
 import { type Analysis, type Match, refusal, type Synthesized, type System } from "../subject/reading.ts";
 import { spanLabel } from "../subject/span.ts";
-import { type Crosswalk, type CrosswalkOptions, crosswalk } from "./crosswalk.ts";
+import { type Crosswalk, type CrosswalkOptions, crosswalkFrom, readSource } from "./crosswalk.ts";
 import { bestPeriodMatch, periodMatches } from "./period-matches.ts";
 import { StatedMappings } from "./stated.ts";
 import type { Translator } from "./translate.ts";
@@ -80,7 +80,7 @@ export class Engine {
 
   /** A whole subject as the other systems express it. */
   crosswalk(text: string, options: CrosswalkOptions = {}): Crosswalk {
-    return crosswalk(this, text, options);
+    return crosswalkFrom(this, readSource(this, text, options), options);
   }
 
   translator(system: System, alternatives: readonly Alternative[] = []): Translator {

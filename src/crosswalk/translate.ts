@@ -15,6 +15,7 @@ const PASSED_ON = ["PROVISIONAL_NOTATION", "AMBIGUOUS_CLASSMARK", "UNKNOWN_BASE"
 
 /** The subject, then with less and less of it, in the order in which facets are best given up. */
 function* reductions(subject: Subject): Generator<Subject> {
+  yield subject;
   const cuts: Partial<Subject>[] = [
     subject.forms.length > 0 && { forms: [] },
     subject.topics.length > 1 && { topics: subject.topics.slice(0, 1) },
@@ -22,7 +23,7 @@ function* reductions(subject: Subject): Generator<Subject> {
     subject.period && { period: null },
     subject.place && { place: null },
   ].filter((cut) => !!cut);
-  for (let chosen = 0; chosen < 2 ** cuts.length; chosen++)
+  for (let chosen = 1; chosen < 2 ** cuts.length; chosen++)
     yield Object.assign({ ...subject }, ...cuts.filter((_, index) => chosen & (2 ** index)));
 }
 

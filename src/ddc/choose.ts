@@ -3,7 +3,7 @@ import { lengthOf, type Span } from "../subject/span.ts";
 import { relate } from "../subject/span-relation.ts";
 import { type Area, isLocal } from "./areas.ts";
 import type { DdcClass } from "./ddc-class.ts";
-import type { Grammar, Offer } from "./grammar.ts";
+import type { Grammar, Menu, Offer } from "./grammar.ts";
 import type { Needs } from "./needs.ts";
 import type { Rule } from "./rule.ts";
 import type { Step } from "./step.ts";
@@ -45,15 +45,17 @@ function areaFor({ role }: Rule, needs: Needs): Area | null {
   return role === "area" || role === "second area" || role === "location" ? needs[role] : null;
 }
 
-function offerFor(rule: Rule, offers: readonly Offer[], needs: Needs): Offer | undefined {
+function offerFor(rule: Rule, { offers, byClass }: Menu, needs: Needs): Offer | undefined {
   if (rule.role === "period") return needs.span ? fitPeriod(needs.span, offers) : undefined;
   if (rule.role === "archaeology") return needs.archaeology ? offers[0] : undefined;
-  const area = areaFor(rule, needs);
+  if (rule.role !== "form") {
+    const area = areaFor(rule, needs);
+    return area ? byClass.get(area.listed) : undefined;
+  }
+  if (needs.forms.length === 0) return undefined;
+  // Table 3 has its own notation for history, with the digits of Table 1's.
   const wanted = (added: DdcClass): boolean =>
-    // Table 3 has its own notation for history, with the digits of Table 1's.
-    rule.role === "form"
-      ? needs.forms.some((form) => form === added || (form.digits === "09" && added.digits === "09"))
-      : added === area?.listed;
+    needs.forms.some((form) => form === added || (form.digits === "09" && added.digits === "09"));
   return offers.find(({ added, older }) => added && !older && wanted(added));
 }
 
@@ -66,9 +68,9 @@ export function candidates(grammar: Grammar, step: Step, needs: Needs): Step[] {
       rule.unless.some((each) => holds(each, step, needs))
     )
       return [];
-    const { offers } = grammar.menu(rule, step);
-    if (!rule.classes) return candidates(grammar, grammar.add(step, rule, offers[0] as Offer), needs);
-    const offer = offerFor(rule, offers, needs);
+    const menu = grammar.menu(rule, step);
+    if (!rule.classes) return candidates(grammar, grammar.add(step, rule, menu.offers[0] as Offer), needs);
+    const offer = offerFor(rule, menu, needs);
     return offer ? [grammar.add(step, rule, offer, areaFor(rule, needs)?.unlisted)] : [];
   });
   const [first, second] = found;

@@ -4,6 +4,7 @@ import { Lexicon } from "../subject/lexicon.ts";
 import type { PeriodEntry, PeriodReader } from "../subject/period.ts";
 import { error } from "../subject/problem.ts";
 import { type Analysis, type Reading, refusal, type Synthesized } from "../subject/reading.ts";
+import { Recent } from "../subject/recent.ts";
 import { IMAGINATIVE, type Subject } from "../subject/subject.ts";
 import { Areas } from "./areas.ts";
 import { build } from "./build.ts";
@@ -21,6 +22,7 @@ export class Ddc {
   readonly grammar: Grammar;
   readonly lexicon: Lexicon;
   private readonly areas: Areas;
+  private readonly meanings = new Recent<Subject[]>();
   private readonly subjects: DdcSubjects;
   /** The periods of Table 1, which need no place or subject. */
   readonly periodTable: PeriodEntry[];
@@ -50,8 +52,10 @@ export class Ddc {
   }
 
   subjectsOf({ text }: Reading): Subject[] {
-    const number = readNumber(text);
-    return "digits" in number ? this.subjects.read(number) : [];
+    return this.meanings.get(text, () => {
+      const number = readNumber(text);
+      return "digits" in number ? this.subjects.read(number) : [];
+    });
   }
 
   write(subject: Subject): Analysis {

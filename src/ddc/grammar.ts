@@ -12,9 +12,24 @@ export interface Offer {
   older: boolean;
 }
 
-interface Menu {
+export interface Menu {
   offers: Offer[];
   byText: Map<string, Offer[]>;
+  /** The offers in today's notation. */
+  byClass: Map<DdcClass | null, Offer>;
+  /** Every beginning of an offer's text, so that a search can stop at the first digit that fits none. */
+  beginnings: Set<string>;
+}
+
+function menuOf(offers: Offer[]): Menu {
+  const menu: Menu = { offers, byText: new Map(), byClass: new Map(), beginnings: new Set() };
+  for (const offer of offers) {
+    append(menu.byText, offer.text, offer);
+    if (!offer.older && !menu.byClass.has(offer.added)) menu.byClass.set(offer.added, offer);
+    for (let length = offer.text.length; length > 0; length--)
+      menu.beginnings.add(offer.text.slice(0, length));
+  }
+  return menu;
 }
 
 export interface Base {
@@ -136,15 +151,7 @@ export class Grammar {
   menu(rule: Rule, { owner }: Step): Menu {
     const key = rule.classes === "own" ? owner : null;
     const menus = remember(this.menus, rule, () => new Map());
-    return (
-      menus.get(key) ??
-      remember(menus, key, () => {
-        const offers = this.offersOf(rule, key);
-        const byText = new Map<string, Offer[]>();
-        for (const offer of offers) append(byText, offer.text, offer);
-        return { offers, byText };
-      })
-    );
+    return menus.get(key) ?? remember(menus, key, () => menuOf(this.offersOf(rule, key)));
   }
 
   /** The zeros that go before an offer's digits. */

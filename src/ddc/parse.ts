@@ -3,7 +3,6 @@ import type { DeweyNumber } from "./number.ts";
 import type { Rule } from "./rule.ts";
 import { isUnknown, type Step, stepsOf } from "./step.ts";
 
-const LONGEST_NOTATION = 12;
 const MOST_ZEROS = 3;
 // What a derivation loses for each digit that it cannot explain, and for each irregular step.
 const COSTS = { unknown: 6, skipped: 4, unlisted: 2, older: 1, readOnly: 1 };
@@ -70,20 +69,24 @@ class Parser {
     }
   }
 
-  private *additions(step: Step, rule: Rule, rest: string): Generator<Step> {
-    const { byText } = this.grammar.menu(rule, step);
+  private additions(step: Step, rule: Rule, rest: string): Step[] {
+    const steps: Step[] = [];
+    const { byText, beginnings } = this.grammar.menu(rule, step);
     for (const history of rule.zero ? [true, false] : [null]) {
       const padding = this.grammar.padding(rule, step, history ?? false);
       if (!rest.startsWith(padding)) continue;
       const after = rest.slice(padding.length);
       if (history !== null && after.startsWith("09") !== history) continue;
-      for (let length = Math.min(after.length, LONGEST_NOTATION); length > 0; length--) {
+      let length = 0;
+      while (length < after.length && beginnings.has(after.slice(0, length + 1))) length++;
+      for (; length > 0; length--) {
         for (const offer of byText.get(after.slice(0, length)) ?? []) {
           const unlisted = this.locality(offer, after.slice(length));
-          if (unlisted !== null) yield this.grammar.add(step, rule, offer, unlisted);
+          if (unlisted !== null) steps.push(this.grammar.add(step, rule, offer, unlisted));
         }
       }
     }
+    return steps;
   }
 
   /** An area runs to the next zero. Null if the offer is not the longest area that we list. */

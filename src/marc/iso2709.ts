@@ -1,4 +1,5 @@
 import { isAscii, isUtf8 } from "node:buffer";
+import type { Subfield } from "../subject/marc.ts";
 import {
   checkedTag,
   Damage,
@@ -12,14 +13,19 @@ import {
 import { decodeMarc8, encodeMarc8 } from "./marc8.ts";
 
 const [RECORD_END, FIELD_END, DELIMITER] = [0x1d, 0x1e, "\u001F"];
+const TERMINATORS = new RegExp(`[${String.fromCharCode(RECORD_END, FIELD_END)}${DELIMITER}]`, "g");
 const [LEADER, ENTRY] = [24, 12];
 const [LONGEST_FIELD, LONGEST_RECORD] = [9999, 99_999];
 // Without a terminator in this many bytes, what is held is given up.
 const MOST_HELD = 1_000_000;
 
 function numberAt(text: string, from: number, length: number): number {
-  const digits = text.slice(from, from + length);
-  return /^\d+$/.test(digits) ? Number(digits) : Number.NaN;
+  let number = 0;
+  for (let at = from; at < from + length; at++) {
+    const digit = text.charCodeAt(at) - 0x30;
+    number = digit >= 0 && digit <= 9 ? number * 10 + digit : Number.NaN;
+  }
+  return number;
 }
 
 /** Many records are UTF-8 under a leader that says MARC-8, and some the reverse. */
@@ -33,11 +39,15 @@ function fieldOf(tag: string, bytes: Buffer, encoding: Encoding): StoredField {
   const decoded = encoding === "utf8" ? String : decodeMarc8;
   if (tag.startsWith("00") || (text.length > 2 && !text.includes(DELIMITER)))
     return { tag, value: decoded(text), bytes };
-  const [indicators = "", ...parts] = text.split(DELIMITER);
-  const subfields = parts
-    .filter(Boolean)
-    .map((part) => ({ code: part.charAt(0), value: decoded(part.slice(1)) }));
-  return { tag, indicators: indicators.padEnd(2).slice(0, 2), subfields, bytes };
+  const subfields: Subfield[] = [];
+  const first = text.indexOf(DELIMITER);
+  for (let at = first; at >= 0; ) {
+    const next = text.indexOf(DELIMITER, at + 1);
+    const end = next < 0 ? text.length : next;
+    if (end > at + 1) subfields.push({ code: text.charAt(at + 1), value: decoded(text.slice(at + 2, end)) });
+    at = next;
+  }
+  return { tag, indicators: text.slice(0, first < 0 || first > 2 ? 2 : first).padEnd(2), subfields, bytes };
 }
 
 function recordOf(bytes: Buffer): StoredRecord {
@@ -108,9 +118,7 @@ export async function* readIso2709(chunks: AsyncIterable<Buffer>): AsyncGenerato
 function bytesOf(field: StoredField, encoding: Encoding): Buffer {
   // A terminator inside a value would end its field.
   const encoded = (value: string): string =>
-    (encoding === "utf8" ? String : encodeMarc8)(
-      [...value].map((each) => (each >= "\u001D" && each <= DELIMITER ? " " : each)).join(""),
-    );
+    (encoding === "utf8" ? String : encodeMarc8)(value.replace(TERMINATORS, " "));
   const text =
     "value" in field
       ? encoded(field.value)

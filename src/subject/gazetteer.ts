@@ -1,5 +1,6 @@
 import { append } from "./collections.ts";
 import { fold } from "./fold.ts";
+import { Recent } from "./recent.ts";
 
 export interface Place {
   name: string;
@@ -12,8 +13,12 @@ export interface Place {
   lcsh: string | null;
 }
 
+const keys = new Recent<string>();
+const keyOf = (name: string): string =>
+  fold(name).replace(/^the /, "").replaceAll(" and ", " ").replaceAll(" ", "");
+
 export function placeKey(name: string): string {
-  return fold(name).replace(/^the /, "").replaceAll(" and ", " ").replaceAll(" ", "");
+  return keys.get(name, keyOf);
 }
 
 /** Places by any of their names. Each system's classes point into it by name. */

@@ -42,11 +42,9 @@ export function marcField(
   indicators: string,
   ...subfields: [string, string | null | undefined][]
 ): MarcField {
-  return {
-    tag,
-    indicators,
-    subfields: subfields.flatMap(([code, value]) => (value ? [{ code, value }] : [])),
-  };
+  const given: Subfield[] = [];
+  for (const [code, value] of subfields) if (value) given.push({ code, value });
+  return { tag, indicators, subfields: given };
 }
 
 /** As the MARC documentation prints it: `083 0# $z 1 $a 09009 $2 23`. */

@@ -1,8 +1,7 @@
 // The time that the engine takes for one call, with no server and no cache of answers.
-import { cpus } from "node:os";
-import { Engine } from "../dist/crosswalk/engine.js";
-import { readShipped } from "../dist/schedule/shipped.js";
-import { seeded, subjects } from "./subjects.mjs";
+import { Engine } from "../../dist/crosswalk/engine.js";
+import { readShipped } from "../../dist/schedule/shipped.js";
+import { seeded, subjects } from "../subjects.mjs";
 
 const engine = new Engine(readShipped());
 
@@ -14,7 +13,6 @@ function measure(name, inputs, call) {
   console.log(`${name.padEnd(44)} ${mean.toFixed(1).padStart(7)} µs  (${inputs.length} inputs)`);
 }
 
-console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`);
 for (const [name, inputs] of Object.entries(subjects(engine, 5000))) {
   const built = inputs.filter((input) => engine.buildBliss(input).readings.length > 0);
   const marks = built.map((input) => engine.buildBliss(input).readings[0].text);
