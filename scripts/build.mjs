@@ -58,7 +58,7 @@ if (stampOf(INSTALLED) !== lock) {
 }
 
 const sources = digestOf("src", "scripts", "prisma", "schema.graphql", "tsconfig.json", "package-lock.json");
-const generated = ["src/store/generated", "src/graphql/generated"].every(existsSync);
+const generated = ["src/store/generated", "src/graphql/generated", "src/web/generated"].every(existsSync);
 if (!process.argv.includes("--if-changed") || stampOf(BUILT) !== sources || !generated) {
   console.error("Building...");
   rmSync("dist", { recursive: true, force: true });
@@ -67,8 +67,21 @@ if (!process.argv.includes("--if-changed") || stampOf(BUILT) !== sources || !gen
     PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
     CHECKPOINT_DISABLE: "1",
   });
-  run(process.execPath, ["scripts/generate-resolver-types.mjs"]);
+  run(process.execPath, ["scripts/generate-types.mjs"]);
   run(process.execPath, ["node_modules/typescript/bin/tsc"]);
+  const { buildSync } = await import("esbuild");
+  buildSync({
+    entryPoints: {
+      workbench: "src/web/main.tsx",
+      explorer: "src/web/explorer.ts",
+      style: "src/web/styles/index.css",
+    },
+    outdir: "dist/assets",
+    bundle: true,
+    minify: true,
+    target: "es2022",
+  });
+  cpSync("src/web/icon.svg", "dist/assets/icon.svg");
   for (const file of EXPLORER_FILES) cpSync(`node_modules/${file}`, `dist/assets/${file.split("/").at(-1)}`);
   writeFileSync(BUILT, sources);
 }

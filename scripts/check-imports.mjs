@@ -18,6 +18,8 @@ const MAY_IMPORT = {
   rdf: ["subject"],
   importing: [...CORE, "files", "rdf"],
   service: [...SERVICES, "store"],
+  // The workbench knows the server only by its API. It shares helpers for text, and no rules.
+  web: ["subject"],
   graphql: SERVICES,
   http: [...SERVICES, "graphql"],
   cli: [...SERVICES, "graphql", "http"],
@@ -38,7 +40,7 @@ function faultOf(part, file, specifier, root) {
 
 const root = process.argv[2] ?? "src";
 for (const file of readdirSync(root, { recursive: true })) {
-  if (!file.endsWith(".ts") || file.split(sep).includes("generated")) continue;
+  if (!/\.tsx?$/.test(file) || file.split(sep).includes("generated")) continue;
   const text = readFileSync(join(root, file), "utf8");
   for (const [, specifier] of text.matchAll(
     /(?:^import |^(?:import|export|\}).* from |\bimport\()"([^"]+)"/gm,

@@ -1,5 +1,5 @@
+import type { Addition, Additions } from "../subject/addition.ts";
 import { compareText } from "../subject/collections.ts";
-import type { Concept, Facet } from "../subject/concept.ts";
 import type { Problem } from "../subject/problem.ts";
 import type { Arrangement } from "./arrangement.ts";
 import { spaced } from "./classmark.ts";
@@ -8,20 +8,6 @@ import type { Grammar } from "./grammar.ts";
 import { derive, parse } from "./parse.ts";
 import { derivationsOf } from "./read.ts";
 import { admits, classStep, facetAt, markOf, openingsAfter, type Step, sameMeaning } from "./step.ts";
-
-/** Something that can come next in a classmark. */
-export interface Addition {
-  /** The characters added. Null where the classifier takes them from a name. */
-  text: string | null;
-  /** The classmark that results. Null for a code. */
-  classmark: string | null;
-  facet: Facet;
-  label: string;
-  concept: Concept | null;
-  rule: string;
-  /** False when the result is not a classmark until more is added. */
-  complete: boolean;
-}
 
 function additionsAfter(grammar: Grammar, arrangement: Arrangement, last: Step | null): Addition[] {
   const additions: Addition[] = [];
@@ -65,11 +51,7 @@ function additionsAfter(grammar: Grammar, arrangement: Arrangement, last: Step |
 }
 
 /** All that may be added to a classmark, in filing order. With no classmark, all that may begin one. */
-export function additionsTo(
-  grammar: Grammar,
-  arrangement: Arrangement,
-  text: string,
-): { additions: Addition[]; problems: Problem[] } {
+export function additionsTo(grammar: Grammar, arrangement: Arrangement, text: string): Additions {
   let ends: (Step | null)[] = [null];
   let problems: Problem[] = [];
   if (text.trim() !== "") {

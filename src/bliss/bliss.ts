@@ -1,11 +1,11 @@
+import type { Additions } from "../subject/addition.ts";
 import type { Schedule } from "../subject/concept.ts";
 import type { Gazetteer } from "../subject/gazetteer.ts";
 import { Lexicon } from "../subject/lexicon.ts";
 import type { PeriodEntry, PeriodReader } from "../subject/period.ts";
-import type { Problem } from "../subject/problem.ts";
 import { type Analysis, type Reading, refusal, type Synthesized } from "../subject/reading.ts";
 import type { Subject } from "../subject/subject.ts";
-import { type Addition, additionsTo } from "./additions.ts";
+import { additionsTo } from "./additions.ts";
 import { type IndexEntry, indexOf } from "./alphabetical-index.ts";
 import type { Alternative } from "./alternatives.ts";
 import { arrange } from "./arrange.ts";
@@ -66,7 +66,7 @@ export class Bliss {
     );
   }
 
-  additions(text: string, alternatives: Alternatives): { additions: Addition[]; problems: Problem[] } {
+  additions(text: string, alternatives: Alternatives): Additions {
     const conflict = this.grammar.conflictIn(alternatives);
     if (conflict) return { additions: [], problems: [conflict] };
     return additionsTo(this.grammar, this.grammar.arrangement(alternatives), text);

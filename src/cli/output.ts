@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { setFlagsFromString } from "node:v8";
 import { stringify } from "csv-stringify/sync";
 import type { Source } from "../files/source.ts";
+import { inert } from "../subject/markup.ts";
 import type { Problem } from "../subject/problem.ts";
 
 export type Cell = string | number | boolean | null;
@@ -29,16 +30,9 @@ export function warnOf(problems: readonly Problem[]): void {
   for (const { severity, message } of problems) warn(`${severity.toLowerCase()}: ${message}`);
 }
 
-/** A spreadsheet would run a cell that starts like a formula. Negative years and dates are left alone. */
-function asText(cell: Cell): Cell {
-  return typeof cell === "string" && /^(\s*[=+@-]|[\t\r])/.test(cell) && !/^-[\d./~-]*$/.test(cell)
-    ? `'${cell}`
-    : cell;
-}
-
 export function csv(rows: readonly (readonly Cell[])[]): string {
   return stringify(
-    rows.map((row) => row.map(asText)),
+    rows.map((row) => row.map((cell) => (typeof cell === "string" ? inert(cell) : cell))),
     { cast: { boolean: String } },
   );
 }

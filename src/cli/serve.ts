@@ -21,7 +21,7 @@ async function serve(): Promise<void> {
   const store = settings.databaseUrl ? "Postgres" : settings.dataFolder;
   await write(
     `${catalogue.loaded ? "Loaded the shipped schedules" : "The schedules are up to date"}: ${concepts} concepts in ${store}, revision ${revision}.\n` +
-      `Classwalk is at ${server.url}/graphql\nOpen that in a browser, or try:\n` +
+      `The workbench is at ${server.url}/\nGraphQL, with its explorer, is at ${server.url}/graphql\nTry:\n` +
       `  curl -G ${server.url}/graphql --data-urlencode 'query=${FIRST_QUERY}'\n`,
   );
   await stopped;

@@ -141,12 +141,13 @@ export class Engine {
   }
 
   private periodTables(
-    { name }: Period,
+    period: Period,
     system: System,
     alternatives: readonly Alternative[],
   ): [PeriodEntry[], PeriodEntry[]] {
+    const { name } = period;
     if (system === "DDC") return [this.ddc.periodTable, []];
-    if (system === "LCSH") return [this.lcsh.periodTable, name ? this.lcsh.periodsNamed(name) : []];
+    if (system === "LCSH") return [this.lcsh.periodsFor(period), name ? this.lcsh.periodsNamed(name) : []];
     return [this.bliss.periodTable(alternatives), name ? this.bliss.periodsNamed(name, alternatives) : []];
   }
 

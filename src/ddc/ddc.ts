@@ -1,3 +1,4 @@
+import type { Additions } from "../subject/addition.ts";
 import { newConcept, type Schedule } from "../subject/concept.ts";
 import type { Gazetteer } from "../subject/gazetteer.ts";
 import { Lexicon } from "../subject/lexicon.ts";
@@ -6,6 +7,7 @@ import { error } from "../subject/problem.ts";
 import { type Analysis, type Reading, refusal, type Synthesized } from "../subject/reading.ts";
 import { Recent } from "../subject/recent.ts";
 import { IMAGINATIVE, type Subject } from "../subject/subject.ts";
+import { additionsTo } from "./additions.ts";
 import { Areas } from "./areas.ts";
 import { build } from "./build.ts";
 import { describe } from "./describe.ts";
@@ -49,6 +51,10 @@ export class Ddc {
 
   build(input: DdcInput, readPeriod: PeriodReader): Analysis {
     return build({ grammar: this.grammar, areas: this.areas, readPeriod }, input);
+  }
+
+  additions(text: string): Additions {
+    return additionsTo(this.grammar, text);
   }
 
   subjectsOf({ text }: Reading): Subject[] {

@@ -9,7 +9,7 @@ import { type DeweyNumber, formatDigits, numberText, sortKeyOf } from "./number.
 import type { Role } from "./rule.ts";
 import { areaStep, isUnknown, type Step, stepsOf } from "./step.ts";
 
-const FACETS: Record<Role, Facet> = {
+export const FACETS: Record<Role, Facet> = {
   base: "TOPIC",
   genre: "TOPIC",
   area: "PLACE",

@@ -75,6 +75,10 @@ export class Grammar {
     }
   }
 
+  bases(): Base[] {
+    return [...this.basesByStem.values()].flat();
+  }
+
   /** Those that the digits could start with, the most specific first. */
   basesOf(digits: string): Base[] {
     const bases: Base[] = [];

@@ -48,6 +48,10 @@ export interface Workbench {
 
 const MOST_FORMS = 20;
 
+export function noNeeds(): Needs {
+  return { area: null, "second area": null, location: null, span: null, archaeology: false, forms: [] };
+}
+
 function orRefuse<T extends object>(value: T | Problem): T {
   if ("severity" in value) throw new Refusal(value);
   return value;
@@ -142,14 +146,7 @@ export function orderOf(bench: Workbench, input: DdcInput): Order {
   const number = numberOf(input.base);
   const [last] = parse(grammar, number);
   if (!last) throw new Refusal(error("UNKNOWN_NUMBER", `We hold nothing that ${input.base} begins with.`));
-  const needs: Needs = {
-    area: null,
-    "second area": null,
-    location: null,
-    span: null,
-    archaeology: false,
-    forms: [],
-  };
+  const needs = noNeeds();
   const taken = takeApart(grammar, last, needs);
   const base = !taken.previous && grammar.basesOf(number.digits).find(({ listed }) => listed === taken.added);
   const start = base ? { ...grammar.start(base, number.nation), zeros: taken.zeros } : taken;

@@ -8,7 +8,7 @@ import {
 } from "@apollo/server/plugin/disabled";
 import { GraphQLError, type GraphQLFormattedError } from "graphql";
 import { UserError } from "../subject/problem.ts";
-import { blissResolvers } from "./bliss-resolvers.ts";
+import { buildingResolvers } from "./building-resolvers.ts";
 import { conceptResolvers } from "./concept-resolvers.ts";
 import type { Context } from "./context.ts";
 import { crosswalkResolvers } from "./crosswalk-resolvers.ts";
@@ -25,7 +25,7 @@ export function createApollo(report: (fault: unknown) => void): ApolloServer<Con
     resolvers: [
       conceptResolvers,
       readingResolvers,
-      blissResolvers,
+      buildingResolvers,
       lcshResolvers,
       crosswalkResolvers,
       recordResolvers,

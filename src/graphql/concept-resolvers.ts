@@ -39,6 +39,7 @@ export function conceptGiven(
 export const conceptResolvers: Resolvers = {
   Query: {
     schemes: (_, __, { edition }) => edition.schemes,
+    scheme: (_, { id }, { edition }) => edition.scheme(id.toLowerCase()) ?? null,
     revision: (_, __, { edition }) => edition.revision,
     concept: (_, given, context) => conceptGiven(context, given),
     search(_, { text, scheme, ...paging }, context) {
@@ -59,6 +60,7 @@ export const conceptResolvers: Resolvers = {
   },
   Concept: {
     uri: (concept, _, { uris }) => uris.concept(concept),
+    url: ({ scheme, key }, _, { uris }) => uris.local(scheme, key),
     scheme: ({ scheme }, _, context) => schemeNamed(context, scheme),
     notation: ({ notations }) => notations[0] ?? null,
     prefLabel: (concept, { language }) => prefLabel(concept, language ?? undefined),

@@ -28,6 +28,11 @@ export const crosswalkResolvers: Resolvers = {
         context.edition.during({ span, scheme: id, offset, limit }),
       );
     },
+    sortKeys: (_, { texts, system }, context) =>
+      batchOf(context, "texts", texts).map((text) => {
+        const key = context.edition.engine.shelfKey(text, system ?? undefined);
+        return typeof key === "string" ? { sortKey: key, problems: [] } : { sortKey: null, problems: [key] };
+      }),
     async shelf(_, { text, system, count }, context) {
       const { edition } = context;
       const size = count ?? 5;

@@ -32,7 +32,6 @@ export const readingResolvers: Resolvers = {
   }),
   Query: {
     analyze: (_, { text, ...options }, { edition }) => edition.engine.analyze(text, options),
-    buildDdc: (_, { input }, { edition }) => edition.engine.buildDdc(input),
     period: (_, { text, ...options }, { edition }) => ({
       ...edition.engine.period(text, options),
       alternatives: options.alternatives ?? [],

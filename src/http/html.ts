@@ -44,8 +44,9 @@ export function pageOf(title: string, main: Html, uris: Uris, document?: string)
 ${formats.map(({ type, url }) => html`<link rel="alternate" type="${type}" href="${url}">`)}
 </head>
 <body>
-<header class="masthead"><a class="brand" href="${path("")}">Classwalk</a></header>
-<main>${main}</main>
+<header class="masthead"><a class="brand" href="${path("")}">Classwalk</a>
+<form role="search" action="${path("")}"><input name="q" type="search" aria-label="Classmark, number, heading or period" placeholder="Look up…"></form></header>
+<main class="document">${main}</main>
 ${document && html`<footer>As RDF: ${formats.map(({ name, url }) => html`<a href="${url}">${name}</a> `)}</footer>`}
 </body>
 </html>`;

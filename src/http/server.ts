@@ -14,10 +14,11 @@ import { serveChanges } from "./changes.ts";
 import { serveDocuments } from "./documents.ts";
 import { serveDumps } from "./dumps.ts";
 import { sendError } from "./errors.ts";
-import { sendExplorer, serveExplorerAssets } from "./explorer.ts";
+import { sendExplorer } from "./explorer.ts";
 import { serveFragments } from "./fragments.ts";
 import { serveReconciliation } from "./reconcile.ts";
 import { HttpError, type Site } from "./site.ts";
+import { serveWorkbench } from "./workbench.ts";
 
 export interface Server {
   /** The address that it listens on. */
@@ -82,8 +83,7 @@ export async function startServer(catalogue: Catalogue, settings: Settings): Pro
       }),
     }),
   });
-  serveExplorerAssets(app);
-  app.get("/", (_, reply) => reply.redirect("graphql"));
+  serveWorkbench(app);
   app.get("/healthz", () => ({ status: "ok", revision: catalogue.edition.revision }));
   for (const serve of [serveDumps, serveChanges, serveFragments, serveDocuments]) serve(app, site);
   await app.register((scope) => serveReconciliation(scope, site));

@@ -25,6 +25,8 @@ import { LcshSubjects } from "./subject.ts";
 import { eraName, headingKey, Vocabulary } from "./vocabulary.ts";
 import { type Brief, HeadingWriter } from "./write.ts";
 
+const BEFORE_PEOPLE = -3_300_000;
+
 /** Reads, checks and builds subject headings. */
 export class Lcsh {
   readonly vocabulary: Vocabulary;
@@ -120,7 +122,20 @@ export class Lcsh {
       : [];
   }
 
+  /** Ancient history has no start, but it does not reach back into geology. */
+  periodsFor({ span }: Period): PeriodEntry[] {
+    return (span?.end ?? 0) < BEFORE_PEOPLE ? [] : this.periodTable;
+  }
+
   periodsNamed(name: string): PeriodEntry[] {
+    const era = this.vocabulary.geological.get(headingKey(name));
+    if (era)
+      return [
+        {
+          span: era.span,
+          reading: this.describe(this.parse(`650 #0 $a Geology, Stratigraphic $y ${era.name}`)),
+        },
+      ];
     return this.periodTable.filter(({ reading }) => eraName(reading.text) === eraName(name));
   }
 

@@ -33,11 +33,12 @@ function checkLinks(entries: Entry[]): void {
 /** A facet heading has no notation, so it files where the first class under it does. */
 function fileHeadings(concepts: Concept[]): void {
   const children = groupBy(concepts, (concept) => concept.broader[0]);
-  const firstNotation = (concept: Concept): string | undefined =>
-    concept.notations.length > 0
-      ? concept.sortKey
-      : (children.get(concept.key) ?? []).flatMap((child) => firstNotation(child) ?? []).sort(compareText)[0];
-  for (const concept of concepts) concept.sortKey = firstNotation(concept) ?? concept.sortKey;
+  const classesAt = (concept: Concept): Concept[] =>
+    concept.notations.length > 0 ? [concept] : (children.get(concept.key) ?? []).flatMap(classesAt);
+  // An auxiliary table has no place on the shelf.
+  const inOrder = (a: Concept, b: Concept): number =>
+    Number(!!a.table) - Number(!!b.table) || compareText(a.sortKey, b.sortKey);
+  for (const concept of concepts) concept.sortKey = (classesAt(concept).sort(inOrder)[0] ?? concept).sortKey;
 }
 
 /** One scheme from the files of its folder: `scheme.txt`, any `*.rules.txt`, and outlines of classes. */

@@ -5,6 +5,7 @@ import { namedNode, quad } from "../rdf/graph.ts";
 import { MAPPINGS, PREFIXES, skos } from "../rdf/namespaces.ts";
 import type { Uris } from "../rdf/uris.ts";
 import { type Concept, type Mapping, prefLabel, readLink, type Scheme } from "../subject/concept.ts";
+import { inert } from "../subject/markup.ts";
 import type { Edition } from "./edition.ts";
 import { quadsOf, schemeStatements } from "./linked-data.ts";
 
@@ -53,8 +54,7 @@ async function* sssom(edition: Edition, uris: Uris): AsyncGenerator<string> {
     const [prefix, start = ""] = Object.entries(prefixes).find(([, each]) => uri.startsWith(each)) ?? [];
     return prefix ? `${prefix}:${uri.slice(start.length)}` : uri;
   };
-  // A spreadsheet would run a label that starts like a formula.
-  const text = (label: string): string => label.replace(/\s+/g, " ").replace(/^(?= ?[=+@-])/, "'");
+  const text = (label: string): string => inert(label.replace(/\s+/g, " "));
   yield [
     "# curie_map:",
     ...Object.entries(prefixes).map(([prefix, start]) => `#   ${prefix}: ${JSON.stringify(start)}`),

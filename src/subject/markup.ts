@@ -14,3 +14,8 @@ export function escaped(text: string): string {
     (character) => ENTITIES[character] ?? "\uFFFD",
   );
 }
+
+/** A spreadsheet would run a cell that starts like a formula. Negative years and dates are left alone. */
+export function inert(cell: string): string {
+  return /^(\s*[=+@-]|[\t\r])/.test(cell) && !/^-[\d./~-]*$/.test(cell) ? `'${cell}` : cell;
+}

@@ -3,6 +3,14 @@ import { fileWith } from "../support/database.ts";
 
 const server = withServer();
 
+test("sort keys file classes that are not loaded, and say why a text has none", async () => {
+  const { sortKeys } = await server.data(
+    '{ sortKeys(texts: ["WK", "ahk cob", "?"]) { sortKey problems { severity } } }',
+  );
+  expect(sortKeys[1].sortKey < sortKeys[0].sortKey).toBe(true);
+  expect(sortKeys[2]).toEqual({ sortKey: null, problems: [{ severity: "ERROR" }] });
+});
+
 test("builds a Dewey number, with its components, its fields and its concept", async () => {
   const { buildDdc, concept } = await server.data(`{
     buildDdc(input: { base: "759", area: "France", period: "1800-1899" }) {

@@ -32,7 +32,7 @@ test("matches follow the library's alternatives", () => {
 });
 
 test("an age has no dates of its own", () => {
-  expect(engine.period("Bronze age").period).toEqual({ span: null, name: "bronze age" });
+  expect(engine.period("Bronze age").period).toEqual({ span: null, name: "bronze age", place: null });
 });
 
 test.each([
@@ -63,4 +63,11 @@ test.each([
   ["T1--0904", "DDC"],
 ])("%s is detected as %s", (text, system) => {
   expect(engine.detect(text)).toBe(system);
+});
+
+test("a geological period is a subdivision in LCSH, and no part of ancient history", () => {
+  const matches = engine.periodMatches(engine.period("Jurassic").period, "LCSH");
+  expect(matches.map(({ target, relation }) => [target.text, relation])).toEqual([
+    ["Geology, Stratigraphic--Jurassic", "CLOSE"],
+  ]);
 });

@@ -1,0 +1,141 @@
+import { compareText } from "../subject/collections.ts";
+import { ask, type Request } from "./api.ts";
+import type { Crosswalk, FileInput, Problem, Query, System, Table } from "./generated/types.ts";
+import { CHECK_RECORDS, CROSSWALKS, SORT_KEYS, TABLE } from "./queries.ts";
+import { counted, SYSTEMS } from "./words.ts";
+
+const LARGEST_BATCH = 500;
+
+export interface Job {
+  task: keyof typeof TASKS;
+  file: FileInput;
+  column: string | null;
+  oxford: boolean;
+  alternatives: string[];
+}
+
+export interface Outcome {
+  table: Table;
+  header: readonly string[];
+  rows: (readonly string[])[];
+  summary: string;
+  requests: Request[];
+}
+
+type Ask = (request: Request) => Promise<Query>;
+type Result = Pick<Outcome, "header" | "rows" | "summary">;
+
+const said = (problems: readonly Problem[]): string => problems.map(({ message }) => message).join(" ");
+
+async function inBatches<T>(
+  { rows, column }: Table,
+  answer: (texts: string[]) => Promise<readonly T[]>,
+): Promise<T[]> {
+  const answers: T[] = [];
+  for (let from = 0; from < rows.length; from += LARGEST_BATCH)
+    answers.push(...(await answer(rows.slice(from, from + LARGEST_BATCH).map((row) => row[column] ?? ""))));
+  return answers;
+}
+
+/** A short row is filled out, so that what is added stays under its own heading. */
+function extended({ rows, header }: Table, index: number, cells: string[]): string[] {
+  const row = rows[index] ?? [];
+  return [...header.map((_, at) => row[at] ?? ""), ...cells, ...row.slice(header.length)];
+}
+
+function crosswalks(table: Table, { alternatives }: Job, send: Ask, to?: System[]): Promise<Crosswalk[]> {
+  return inBatches(
+    table,
+    async (texts) => (await send({ query: CROSSWALKS, variables: { texts, to, alternatives } })).crosswalks,
+  );
+}
+
+async function crosswalk(table: Table, job: Job, send: Ask): Promise<Result> {
+  const results = await crosswalks(table, job, send);
+  const used = SYSTEMS.filter((system) => results.some(({ source }) => source && source.system !== system));
+  const cellsOf = ({ matches }: Crosswalk, system: System): string[] => {
+    const best = matches.find(({ target }) => target.system === system);
+    return [
+      best?.target.text ?? "",
+      best?.relation.toLowerCase() ?? "",
+      best?.lost.join(" ").toLowerCase() ?? "",
+    ];
+  };
+  return {
+    header: [
+      ...table.header,
+      ...used.flatMap((system) => ["", "_relation", "_lost"].map((end) => system.toLowerCase() + end)),
+      "problems",
+    ],
+    rows: results.map((result, index) =>
+      extended(table, index, [...used.flatMap((system) => cellsOf(result, system)), said(result.problems)]),
+    ),
+    summary: `${results.filter(({ matches }) => matches.length > 0).length} of ${counted(results.length, "row")} have a counterpart.`,
+  };
+}
+
+async function sort(table: Table, _: Job, send: Ask): Promise<Result> {
+  const keys = await inBatches(
+    table,
+    async (texts) => (await send({ query: SORT_KEYS, variables: { texts } })).sortKeys,
+  );
+  const shelved = keys
+    .map(({ sortKey, problems }, index) => ({
+      key: sortKey ?? "\uFFFF",
+      row: extended(table, index, [said(problems)]),
+    }))
+    .sort((a, b) => compareText(a.key, b.key));
+  const unplaced = keys.filter(({ sortKey }) => sortKey === null).length;
+  return {
+    header: [...table.header, "problems"],
+    rows: shelved.map(({ row }) => row),
+    summary: `${counted(keys.length, "row")} in shelf order.${unplaced > 0 ? ` Last, with no place on the shelf: ${unplaced}.` : ""}`,
+  };
+}
+
+async function check(table: Table, job: Job, send: Ask): Promise<Result> {
+  if (table.marc) {
+    const { checkRecords } = await send({
+      query: CHECK_RECORDS,
+      variables: { file: job.file, oxford: job.oxford },
+    });
+    const rows = checkRecords.flatMap(({ number, id, title, findings }) =>
+      findings.map(({ code, field, reason, fix }) => [String(number), id, title, code, field, reason, fix]),
+    );
+    return {
+      header: ["record", "id", "title", "code", "field", "reason", "fix"],
+      rows,
+      summary: `${counted(rows.length, "finding")} in ${counted(checkRecords.length, "record")}.`,
+    };
+  }
+  const results = await crosswalks(table, job, send, []);
+  return {
+    header: [...table.header, "read_as", "problems", "suggestion"],
+    rows: results.map(({ source, problems }, index) =>
+      extended(table, index, [
+        source?.system === "LCSH" ? "A subject heading" : (source?.caption ?? ""),
+        said(problems),
+        problems.find(({ suggestion }) => suggestion)?.suggestion ?? "",
+      ]),
+    ),
+    summary: `${results.filter(({ problems }) => problems.length > 0).length} of ${counted(results.length, "row")} need attention.`,
+  };
+}
+
+export const TASKS = { crosswalk, sort, check };
+
+export async function run(job: Job, signal: AbortSignal): Promise<Outcome> {
+  const requests = new Map<string, Request>();
+  const send: Ask = (request) => {
+    if (!requests.has(request.query)) requests.set(request.query, request);
+    return ask<Query>(request, signal);
+  };
+  let { table } = await send({ query: TABLE, variables: { file: job.file, column: job.column } });
+  // Records are shelved by their numbers, and not by their headings.
+  if (table.marc && job.task === "sort" && !job.column) {
+    const filled = (name: string): number =>
+      table.rows.filter((row) => row[table.header.indexOf(name)]).length;
+    table = { ...table, column: table.header.indexOf(filled("bliss") > filled("dewey") ? "bliss" : "dewey") };
+  }
+  return { table, ...(await TASKS[job.task](table, job, send)), requests: [...requests.values()] };
+}

@@ -1,0 +1,50 @@
+import type { VNode } from "preact";
+import { stairs } from "../../subject/stairs.ts";
+import type { HeadingStatus, Reading } from "../generated/types.ts";
+import { pageOf } from "../route.ts";
+import { inWords, SYSTEM_NAMES } from "../words.ts";
+import { CopyReading } from "./copy.tsx";
+
+const STATUSES: Record<HeadingStatus, string> = {
+  ESTABLISHED: "established",
+  FREE_FLOATING: "free-floating",
+  NEEDS_PROPOSAL: "would need a proposal",
+  UNKNOWN: "not among the headings loaded here",
+};
+
+/** A reading, with one component a line under its own characters. */
+export function Staircase({ reading }: { reading: Reading }): VNode {
+  const { system, text, caption, span, status, components } = reading;
+  const heading = system === "LCSH";
+  // A heading is too long to repeat on every line, so its parts only step in.
+  const lines = heading ? components.map((part, index) => "  ".repeat(index) + part.text) : stairs(reading);
+  return (
+    <section class="card reading" aria-label={`${text}: ${caption}`}>
+      <header>
+        <div>
+          <p class="kicker">
+            {[SYSTEM_NAMES[system], status && STATUSES[status], span?.label].filter(Boolean).join(" · ")}
+          </p>
+          <h2 class={heading ? undefined : "notation"}>{text}</h2>
+          {!heading && <p class="caption">{caption}</p>}
+        </div>
+        <CopyReading {...reading} />
+      </header>
+      <ol class={heading ? "stairs words" : "stairs"}>
+        {components.map(({ facet, label, rule, subfield, concept }, index) => (
+          <li key={lines[index]} data-facet={facet}>
+            <code>{heading ? lines[index] : lines[index]?.padEnd(text.length)}</code>
+            <div>
+              <span class="facet">
+                {subfield && `$${subfield} `}
+                {inWords(facet)}
+              </span>{" "}
+              {concept ? <a href={pageOf(concept)}>{label}</a> : !heading && label}
+              {rule && <small>{rule}</small>}
+            </div>
+          </li>
+        ))}
+      </ol>
+    </section>
+  );
+}

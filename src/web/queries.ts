@@ -1,0 +1,123 @@
+// What the workbench asks. People read these under each view, so they are laid out for that.
+const PROBLEMS = "problems { severity code message suggestion }";
+const SPAN = "span { start end approximate label }";
+const PAGE_INFO = "pageInfo { hasNextPage endCursor }";
+const ALTERNATIVES = "$alternatives: [BlissAlternative!]";
+const READING = `
+fragment Explained on Reading {
+  system text caption status ${SPAN}
+  marc { text }
+  components { text facet label rule subfield concept { url } }
+}`;
+const CLASS = `
+fragment Class on Concept {
+  uri url notation prefLabel table collection deprecated
+  span { label }
+  narrower(first: 1) { nodes { uri } }
+}`;
+
+export const SUGGEST = `query ($text: String!, ${ALTERNATIVES}) {
+  analyze(text: $text, alternatives: $alternatives) { readings { system text caption } }
+  search(text: $text, first: 8) {
+    nodes { concept { url notation table prefLabel caption collection scheme { id } } }
+  }
+}`;
+
+export const LOOK_UP = `query ($text: String!, $system: System, ${ALTERNATIVES}) {
+  analyze(text: $text, system: $system, alternatives: $alternatives) {
+    readings { ...Explained }
+    ${PROBLEMS}
+  }
+  crosswalk(text: $text, from: $system, alternatives: $alternatives) {
+    matches { relation lost explanation target { system text caption marc { text } } }
+    ${PROBLEMS}
+  }
+  period(text: $text, system: $system, alternatives: $alternatives) {
+    ${SPAN}
+    matches { relation explanation target { system text caption ${SPAN} } }
+    ${PROBLEMS}
+  }
+}${READING}`;
+
+export const EXPLAIN = `query ($text: String!, $system: System, ${ALTERNATIVES}) {
+  analyze(text: $text, system: $system, alternatives: $alternatives) {
+    readings { ...Explained }
+    ${PROBLEMS}
+  }
+}${READING}`;
+
+const ADDITIONS = `nodes { text classmark facet label rule complete }
+    ${PAGE_INFO}`;
+
+export const BLISS_ADDITIONS = `query ($text: String!, $after: String, ${ALTERNATIVES}) {
+  page: blissAdditions(text: $text, alternatives: $alternatives, first: 500, after: $after) {
+    ${ADDITIONS}
+  }
+}`;
+
+export const DDC_ADDITIONS = `query ($text: String!, $after: String) {
+  page: ddcAdditions(text: $text, first: 500, after: $after) {
+    ${ADDITIONS}
+  }
+}`;
+
+export const SCHEMES = "{ schemes { id title description conceptCount } }";
+
+export const TOP_CONCEPTS = `query ($scheme: ID!, $after: String) {
+  scheme(id: $scheme) {
+    page: topConcepts(first: 200, after: $after) { nodes { ...Class } ${PAGE_INFO} }
+  }
+}${CLASS}`;
+
+export const NARROWER = `query ($uri: ID!, $after: String) {
+  concept(uri: $uri) {
+    page: narrower(first: 200, after: $after) { nodes { ...Class } ${PAGE_INFO} }
+  }
+}${CLASS}`;
+
+export const BLISS_INDEX = `query ($text: String!, $after: String) {
+  page: blissIndex(text: $text, first: 90, after: $after) {
+    nodes { term lines { narrower context classmark concept { url } } }
+    ${PAGE_INFO}
+  }
+}`;
+
+export const SEARCH = `query ($text: String!, $scheme: ID, $after: String) {
+  page: search(text: $text, scheme: $scheme, first: 90, after: $after) {
+    nodes { matchedText matchedField concept { url notation caption } }
+    ${PAGE_INFO}
+  }
+}`;
+
+export const TABLE = `query ($file: FileInput!, $column: String) {
+  table(file: $file, column: $column) { marc header column rows ${PROBLEMS} }
+}`;
+
+export const CROSSWALKS = `query ($texts: [String!]!, $to: [System!], ${ALTERNATIVES}) {
+  crosswalks(texts: $texts, to: $to, alternatives: $alternatives) {
+    source { system caption }
+    matches { relation lost target { system text } }
+    ${PROBLEMS}
+  }
+}`;
+
+export const SORT_KEYS = `query ($texts: [String!]!) {
+  sortKeys(texts: $texts) { sortKey ${PROBLEMS} }
+}`;
+
+export const CHECK_RECORDS = `query ($file: FileInput!, $oxford: Boolean) {
+  checkRecords(file: $file, oxford: $oxford) { number id title findings { code field reason fix } }
+}`;
+
+export const ADVISE = `query ($item: ItemInput!) {
+  advise(item: $item) {
+    fields { text reason optional }
+    questions { input text }
+    alternatives { when fields { text reason optional } }
+    ${PROBLEMS}
+  }
+}`;
+
+export const ENUM = `query ($name: String!) {
+  __type(name: $name) { enumValues { name description } }
+}`;

@@ -1,0 +1,113 @@
+import type { VNode } from "preact";
+import { useEffect } from "preact/hooks";
+import { askAll, useAnswer, useQuery } from "../api.ts";
+import type { AdditionPage, Query } from "../generated/types.ts";
+import { Answered } from "../parts/answered.tsx";
+import { Pickers } from "../parts/picker.tsx";
+import { Problems } from "../parts/problems.tsx";
+import { Queries } from "../parts/query.tsx";
+import { Staircase } from "../parts/staircase.tsx";
+import { Tabs } from "../parts/tabs.tsx";
+import { BLISS_ADDITIONS, DDC_ADDITIONS, EXPLAIN } from "../queries.ts";
+import { go, linkTo, lookUp } from "../route.ts";
+import type { ViewProps } from "./view.ts";
+
+const KINDS = [
+  {
+    id: "arts",
+    name: "Bliss: the arts",
+    system: "BLISS",
+    start: "W",
+    hint: "Choose a medium, or for art in general a place or a period.",
+  },
+  {
+    id: "music",
+    name: "Bliss: music",
+    system: "BLISS",
+    start: "",
+    hint: "WV is for music in general, WW for its instruments, voices and forms, and WX for scores. Then start with the class that files last.",
+  },
+  {
+    id: "dewey",
+    name: "Dewey",
+    system: "DDC",
+    start: "",
+    hint: "Choose a base number. For the history of a place, start from 900.",
+  },
+] as const;
+
+export function Builder({ route, alternatives }: ViewProps): VNode {
+  const kind = KINDS.find(({ id }) => id === route.get("kind")) ?? KINDS[0];
+  const steps = route.getAll("step");
+  const text = steps.at(-1) ?? kind.start;
+  const linkFor = (chosen: readonly string[]): string => linkTo("build", { kind: kind.id, step: chosen });
+  const offering =
+    kind.system === "DDC"
+      ? { query: DDC_ADDITIONS, variables: { text } }
+      : { query: BLISS_ADDITIONS, variables: { text, alternatives } };
+  const explaining =
+    steps.length > 0 ? { query: EXPLAIN, variables: { text, system: kind.system, alternatives } } : null;
+  const offers = useAnswer(JSON.stringify(offering), async (signal) => ({
+    text,
+    ...(await askAll<{ page: AdditionPage }>(offering, signal)),
+  }));
+  const explained = useQuery<Query>(explaining);
+  useEffect(() => {
+    // The link that was chosen is gone, and the keyboard's place with it.
+    if (
+      offers.data &&
+      steps.length > 0 &&
+      document.activeElement === document.body &&
+      matchMedia("(pointer: fine)").matches
+    )
+      document.getElementById("filter")?.focus({ preventScroll: true });
+  }, [offers.data, steps.length]);
+  return (
+    <>
+      <h1>Build</h1>
+      <Tabs
+        label="Schedule"
+        tabs={KINDS.map(({ id, name }) => ({
+          name,
+          href: linkTo("build", { kind: id }),
+          current: id === kind.id,
+        }))}
+      />
+      {steps.length === 0 ? (
+        <p class="lead">{kind.hint}</p>
+      ) : (
+        <div aria-live="polite">
+          <Answered answer={explained}>
+            {({ analyze: { readings, problems } }) => (
+              <>
+                {readings[0] ? <Staircase reading={readings[0]} /> : <p class="card notation">{text}</p>}
+                <Problems problems={problems} />
+              </>
+            )}
+          </Answered>
+          <p class="actions">
+            <a class="button" href={linkFor(steps.slice(0, -1))} data-stay>
+              Undo
+            </a>
+            <a class="button" href={linkFor([])}>
+              Start again
+            </a>
+            <a href={lookUp(text, kind.system)}>See it in the other systems</a>
+          </p>
+        </div>
+      )}
+      <h2>{steps.length > 0 ? "What can come next" : "To begin"}</h2>
+      <Answered answer={offers}>
+        {({ page, text: stem }) => (
+          <Pickers
+            key={kind.id + stem}
+            additions={page.nodes.filter(({ classmark }) => stem !== "" || classmark !== "W")}
+            linkFor={(classmark) => linkFor([...steps, classmark])}
+            addLetters={(letters) => go(linkFor([...steps, stem + letters]))}
+          />
+        )}
+      </Answered>
+      <Queries requests={[offering, explaining]} />
+    </>
+  );
+}

@@ -1,0 +1,5 @@
+export interface ViewProps {
+  route: URLSearchParams;
+  alternatives: string[];
+  chooseAlternatives: (chosen: string[]) => void;
+}
