@@ -1,5 +1,5 @@
 // Prints the figures of docs/speed.md. Each benchmark has a process of its own.
-// Usage: npm run bench -- [NAME...]
+// Usage: npm run bench -- [NAME...]. `scale` takes long, and runs only when it is named.
 import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
@@ -14,7 +14,7 @@ if (chosen.some((name) => !names.includes(name))) {
 }
 
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`);
-for (const name of chosen.length > 0 ? chosen : names) {
+for (const name of chosen.length > 0 ? chosen : names.filter((each) => each !== "scale")) {
   console.log(`\n## ${name}`);
   const script = fileURLToPath(new URL(`${name}.mjs`, folder));
   if (spawnSync(process.execPath, [script], { stdio: "inherit" }).status !== 0) process.exitCode = 1;

@@ -1,9 +1,12 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
+import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
+import pg from "pg";
 
 export const COMMAND = fileURLToPath(new URL("../bin/classwalk.js", import.meta.url));
 const REPORT_MEMORY = `data:text/javascript,process.on("exit", () => console.error("peak", process.resourceUsage().maxRSS))`;
@@ -45,6 +48,7 @@ export async function run(args, env) {
 
 /** A server on loopback. */
 export async function serve(env) {
+  const began = performance.now();
   const { child, ended } = start(["serve"], env);
   const url = await new Promise((resolve, reject) => {
     child.stdout.on(
@@ -53,15 +57,54 @@ export async function serve(env) {
     );
     ended.then(({ err }) => reject(new Error(err)));
   });
-  const ask = async (query, variables) => {
-    const response = await fetch(`${url}/graphql`, {
-      method: "POST",
-      headers: { "content-type": "application/json" },
-      body: JSON.stringify({ query, variables }),
-    });
-    const { data, errors } = await response.json();
-    if (errors) throw new Error(errors[0].message);
-    return data;
-  };
-  return { url, ask, stop: () => child.kill() && ended };
+  const ask = (query, variables) => askAt(url, { query, variables });
+  return { url, ask, readyIn: (performance.now() - began) / 1000, stop: () => child.kill() && ended };
+}
+
+export async function askAt(url, request) {
+  const response = await fetch(`${url}/graphql`, {
+    method: "POST",
+    headers: { "content-type": "application/json" },
+    body: JSON.stringify(request),
+  });
+  const { data, errors } = await response.json();
+  if (errors) throw new Error(errors[0].message);
+  return data;
+}
+
+export async function sql(url, text, values) {
+  const client = new pg.Client(url);
+  await client.connect();
+  return client.query(text, values).finally(() => client.end());
+}
+
+/** An empty database on the throwaway Postgres that `npm run bench` starts. */
+export async function newDatabase() {
+  const url = new URL(process.env.TEST_DATABASE_URL);
+  const name = `bench_${Date.now()}`;
+  await sql(url.href, `CREATE DATABASE ${name}`);
+  url.pathname = name;
+  return url.href;
+}
+
+export async function freePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
+}
+
+export async function until(check) {
+  for (
+    let tries = 0;
+    !(await check().then(
+      () => true,
+      () => false,
+    ));
+    tries++
+  ) {
+    if (tries > 300) await check();
+    await setTimeout(200);
+  }
 }

@@ -1,11 +1,16 @@
 // Seeded inputs for the benchmarks.
 
-export function seeded(seed) {
+export function random(seed) {
   let state = seed;
-  return (items) => {
+  return () => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return items[Math.floor((state / 2 ** 32) * items.length)];
+    return state / 2 ** 32;
   };
+}
+
+export function seeded(seed) {
+  const next = random(seed);
+  return (items) => items[Math.floor(next() * items.length)];
 }
 
 /** Inputs of `buildBliss` with two to five facets. */

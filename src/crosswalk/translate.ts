@@ -55,7 +55,12 @@ export function translate(
       const notes = problems.filter(({ code }) => PASSED_ON.includes(code));
       return {
         matches: [...matches, ...(partial ?? [])],
-        problems: notes.map(({ code, message }) => warning(code, `${readings[0]?.text}: ${message}`)),
+        problems: notes.map(({ code, message }) =>
+          warning(
+            code,
+            message.startsWith(`${readings[0]?.text} `) ? message : `${readings[0]?.text}: ${message}`,
+          ),
+        ),
       };
     }
     // Several headings can cover between them what no one of them does.

@@ -6,11 +6,14 @@ import {
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from "@apollo/server/plugin/disabled";
+import { makeExecutableSchema } from "@graphql-tools/schema";
 import { GraphQLError, type GraphQLFormattedError } from "graphql";
+import { publicFaultOf } from "../service/faults.ts";
 import { UserError } from "../subject/problem.ts";
 import { buildingResolvers } from "./building-resolvers.ts";
 import { conceptResolvers } from "./concept-resolvers.ts";
 import type { Context } from "./context.ts";
+import { chargeForFields } from "./cost.ts";
 import { crosswalkResolvers } from "./crosswalk-resolvers.ts";
 import { lcshResolvers } from "./lcsh-resolvers.ts";
 import { mutationResolvers } from "./mutation-resolvers.ts";
@@ -20,7 +23,7 @@ import { TYPE_DEFS } from "./type-defs.ts";
 
 /** `report` is told of each fault of ours, whose details stay out of the reply. */
 export function createApollo(report: (fault: unknown) => void): ApolloServer<Context> {
-  return new ApolloServer<Context>({
+  const schema = makeExecutableSchema({
     typeDefs: TYPE_DEFS,
     resolvers: [
       conceptResolvers,
@@ -31,6 +34,10 @@ export function createApollo(report: (fault: unknown) => void): ApolloServer<Con
       recordResolvers,
       mutationResolvers,
     ],
+  });
+  return new ApolloServer<Context>({
+    schema: chargeForFields(schema),
+    persistedQueries: false,
     introspection: true,
     // The data is public and no cookie is read, so plain GET requests can be allowed.
     csrfPrevention: false,
@@ -46,8 +53,9 @@ export function createApollo(report: (fault: unknown) => void): ApolloServer<Con
       const fault = unwrapResolverError(thrown);
       if (fault instanceof GraphQLError) return formatted;
       if (fault instanceof UserError) return { ...formatted, extensions: { code: "BAD_USER_INPUT" } };
-      report(fault);
-      return { ...formatted, message: "The server could not answer. Its log has the cause." };
+      const { code, message, status } = publicFaultOf(fault);
+      if (status === 500) report(fault);
+      return { ...formatted, message, extensions: { code } };
     },
   });
 }

@@ -2,8 +2,9 @@ import type { Addition, Additions } from "../subject/addition.ts";
 import type { Facet } from "../subject/concept.ts";
 import { fold } from "../subject/fold.ts";
 import type { Context } from "./context.ts";
+import { spend } from "./cost.ts";
 import type { Resolvers } from "./generated/types.ts";
-import { type Page, type PageArguments, pageOf, spend } from "./paging.ts";
+import { type Page, type PageArguments, pageOf } from "./paging.ts";
 
 // Each addition is built and read back, whatever the size of the page.
 const ADDITIONS_COST = 2000;

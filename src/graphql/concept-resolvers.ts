@@ -4,12 +4,14 @@ import { andThen, type CountedScheme, type Maybe } from "../service/edition.ts";
 import { quadsOf } from "../service/linked-data.ts";
 import { type Concept, captionOf, isCollection, prefLabel } from "../subject/concept.ts";
 import type { Context } from "./context.ts";
+import { spend } from "./cost.ts";
 import type { ConceptInput, Resolvers } from "./generated/types.ts";
-import { badInput, page, spend } from "./paging.ts";
+import { badInput, page } from "./paging.ts";
 import { positioned } from "./reading-resolvers.ts";
 
 const LONGEST_SEARCH = 500;
 const RDF_COST = 20;
+const SEARCH_COST = 400;
 
 export function schemeNamed({ edition }: Context, id: string): CountedScheme {
   const scheme = edition.scheme(id) ?? edition.scheme(id.toLowerCase());
@@ -46,9 +48,11 @@ export const conceptResolvers: Resolvers = {
       if (text.length > LONGEST_SEARCH)
         throw badInput(`\`text\` may have at most ${LONGEST_SEARCH} characters.`);
       const id = scheme ? schemeNamed(context, scheme).id : null;
-      return page(context, paging, (offset, limit) =>
-        context.edition.search({ text, scheme: id, offset, limit }),
-      );
+      return page(context, paging, (offset, limit) => {
+        // The hits before a page are found again.
+        spend(context, SEARCH_COST + offset * 4);
+        return context.edition.search({ text, scheme: id, offset, limit });
+      });
     },
   },
   ConceptScheme: {

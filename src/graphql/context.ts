@@ -9,6 +9,6 @@ export interface Context {
   catalogue: Catalogue;
   /** Whether the request may make changes. */
   access: () => "off" | "denied" | "granted";
-  /** How many more list items the request may return. */
-  allowance: number;
+  /** How much more the request may cost. It is an object because Apollo copies the context. */
+  budget: { left: number };
 }

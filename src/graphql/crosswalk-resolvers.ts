@@ -1,8 +1,9 @@
 import { expand } from "../crosswalk/expand.ts";
 import { facetsOf } from "../crosswalk/facets.ts";
 import { schemeNamed } from "./concept-resolvers.ts";
+import { spend } from "./cost.ts";
 import type { Resolvers } from "./generated/types.ts";
-import { badInput, batchOf, page, spend } from "./paging.ts";
+import { badInput, batchOf, page } from "./paging.ts";
 
 const MOST_NEIGHBOURS = 100;
 // An expansion writes some hundreds of subjects, whatever it returns.

@@ -12,8 +12,9 @@ import { type Concept, type ConceptRef, isCollection, linkTo } from "../subject/
 import { UserError } from "../subject/problem.ts";
 import { conceptGiven, schemeNamed } from "./concept-resolvers.ts";
 import type { Context } from "./context.ts";
+import { spend } from "./cost.ts";
 import type { ConceptInput, Resolvers } from "./generated/types.ts";
-import { badInput, pageOf, spend } from "./paging.ts";
+import { badInput, pageOf } from "./paging.ts";
 
 interface Outcome {
   revision: number;

@@ -1,9 +1,9 @@
 import { GraphQLError } from "graphql";
 import { andThen, type Maybe } from "../service/edition.ts";
 import type { Context } from "./context.ts";
+import { spend } from "./cost.ts";
 
 const LARGEST_PAGE = 500;
-export const MOST_ITEMS = 25_000;
 
 export interface PageArguments {
   first?: number | null;
@@ -17,18 +17,6 @@ export interface Page<T> {
 
 export function badInput(message: string): GraphQLError {
   return new GraphQLError(message, { extensions: { code: "BAD_USER_INPUT" } });
-}
-
-/** Lists can be nested, so their sizes multiply. The allowance bounds the whole reply. */
-export function spend(context: Context, items: number): void {
-  context.allowance -= items;
-  if (context.allowance >= 0) return;
-  throw new GraphQLError(
-    `The reply would hold more than ${MOST_ITEMS} items. Ask for smaller pages, or nest fewer lists.`,
-    {
-      extensions: { code: "REPLY_TOO_LARGE" },
-    },
-  );
 }
 
 function offsetOf(cursor: string | null | undefined): number {
@@ -62,7 +50,7 @@ export function pageOf<T>(context: Context, paging: PageArguments, all: readonly
   return page(context, paging, (offset, limit) => all.slice(offset, offset + limit)) as Page<T>;
 }
 
-const LARGEST_BATCH = 500;
+export const LARGEST_BATCH = 500;
 // An item of a batch is worked out, so it costs more than one that is only listed.
 const ITEM_COST = 10;
 

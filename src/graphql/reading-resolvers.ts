@@ -4,9 +4,10 @@ import { writeEdtf } from "../subject/edtf-text.ts";
 import { fieldText } from "../subject/marc.ts";
 import { type Reading, SYSTEMS } from "../subject/reading.ts";
 import { spanLabel } from "../subject/span.ts";
+import { spend } from "./cost.ts";
 import type { Resolvers } from "./generated/types.ts";
 import type { ComponentModel } from "./models.ts";
-import { badInput, spend } from "./paging.ts";
+import { badInput } from "./paging.ts";
 
 function year(value: unknown): number {
   if (typeof value === "number" && Number.isSafeInteger(value)) return value;

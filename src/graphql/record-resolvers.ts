@@ -4,13 +4,17 @@ import { checkRecord } from "../cataloguing/check.ts";
 import { Enricher, USUAL_THRESHOLD } from "../cataloguing/enrich.ts";
 import { type MarcFormat, WRITERS } from "../marc/formats.ts";
 import { damageOf, idOf, titleOf, written } from "../service/records.ts";
-import { recordsIn, tableIn } from "../service/upload.ts";
+import { recordsIn, tableIn, type Upload } from "../service/upload.ts";
+import { spend } from "./cost.ts";
 import type { Resolvers } from "./generated/types.ts";
-import { badInput, spend } from "./paging.ts";
+import { badInput } from "./paging.ts";
 
 const ADVICE_COST = 200;
-// Reading a file is paid for before its size in records is known.
-const FILE_COST = 1000;
+
+/** Reading a file is paid for before its size in records is known. */
+function costOf({ text, base64 }: Upload): number {
+  return 1000 + (text ?? base64 ?? "").length / 1000;
+}
 
 export const recordResolvers: Resolvers = {
   Query: {
@@ -19,7 +23,7 @@ export const recordResolvers: Resolvers = {
       return advise(context.edition.engine, item);
     },
     async checkRecords(_, { file, oxford }, context) {
-      spend(context, FILE_COST);
+      spend(context, costOf(file));
       const { entries } = await recordsIn(file);
       spend(context, entries.length * 10);
       return entries.map((entry) => ({
@@ -34,7 +38,7 @@ export const recordResolvers: Resolvers = {
     async enrichRecord(_, { file, format, threshold, alternatives }, context) {
       const least = threshold ?? USUAL_THRESHOLD;
       if (!(least >= 0 && least <= 1)) throw badInput("`threshold` must be from 0 to 1.");
-      spend(context, FILE_COST);
+      spend(context, costOf(file));
       const { entries, format: own } = await recordsIn(file);
       const [entry] = entries;
       if (!entry || entries.length > 1)
@@ -59,7 +63,7 @@ export const recordResolvers: Resolvers = {
       };
     },
     async table(_, { file, column }, context) {
-      spend(context, FILE_COST);
+      spend(context, costOf(file));
       const table = await tableIn(file, column ?? undefined);
       spend(context, table.rows.length);
       return table;

@@ -1,8 +1,15 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
+import { type PublicFault, publicFaultOf } from "../service/faults.ts";
 import { html, PAGE_POLICY, pageOf } from "./html.ts";
 import { HttpError, type Site } from "./site.ts";
 
-const OURS = "The server could not answer. Its log has the cause.";
+function faultFor(fault: unknown): PublicFault {
+  const { statusCode: status = 500, message = "" } = fault as Partial<HttpError>;
+  if (fault instanceof HttpError) return { status, code: fault.code, message };
+  return status < 500
+    ? { status, code: status === 413 ? "TOO_LARGE" : "BAD_REQUEST", message }
+    : publicFaultOf(fault);
+}
 
 /** One shape for every route, which is also GraphQL's. A browser gets a page. */
 export function sendError(
@@ -11,23 +18,15 @@ export function sendError(
   request: FastifyRequest,
   reply: FastifyReply,
 ): FastifyReply {
-  const { statusCode = 500, message: told } = fault as Partial<HttpError>;
-  const known = fault instanceof HttpError;
-  const message = known || statusCode < 500 ? told : OURS;
-  if (message === OURS) request.log.error(fault);
-  const code = known
-    ? fault.code
-    : statusCode === 413
-      ? "TOO_LARGE"
-      : statusCode < 500
-        ? "BAD_REQUEST"
-        : "INTERNAL_SERVER_ERROR";
-  reply.code(statusCode).header("vary", "Accept").removeHeader("etag").removeHeader("content-location");
+  const { status, code, message } = faultFor(fault);
+  if (status === 500) request.log.error(fault);
+  if (status === 503) reply.header("retry-after", 2);
+  reply.code(status).header("vary", "Accept").removeHeader("etag").removeHeader("content-location");
   if (!request.headers.accept?.startsWith("text/html"))
     return reply
       .type("application/json; charset=utf-8")
       .send({ errors: [{ message, extensions: { code } }] });
-  const title = statusCode === 404 ? "Not found" : "That did not work";
+  const title = status === 404 ? "Not found" : "That did not work";
   return reply
     .type("text/html; charset=utf-8")
     .header("content-security-policy", PAGE_POLICY)

@@ -1,24 +1,25 @@
 import type { AddressInfo } from "node:net";
-import { fastifyApolloHandler } from "@as-integrations/fastify";
 import compress from "@fastify/compress";
 import cors from "@fastify/cors";
+import rateLimit from "@fastify/rate-limit";
 import Fastify, { type FastifyInstance } from "fastify";
-import { createApollo } from "../graphql/apollo.ts";
-import { MOST_ITEMS } from "../graphql/paging.ts";
 import { Uris } from "../rdf/uris.ts";
 import type { Catalogue } from "../service/catalogue.ts";
 import { addressOf, type Settings } from "../service/settings.ts";
 import { UserError } from "../subject/problem.ts";
-import { accessOf } from "./access.ts";
+import { LARGEST_BODY } from "./body.ts";
 import { serveChanges } from "./changes.ts";
 import { serveDocuments } from "./documents.ts";
 import { serveDumps } from "./dumps.ts";
 import { sendError } from "./errors.ts";
-import { sendExplorer } from "./explorer.ts";
 import { serveFragments } from "./fragments.ts";
+import { serveGraphql } from "./graphql.ts";
+import { serveMonitoring } from "./monitoring.ts";
 import { serveReconciliation } from "./reconcile.ts";
 import { HttpError, type Site } from "./site.ts";
 import { serveWorkbench } from "./workbench.ts";
+
+const [IDLE_MS, REQUEST_MS, GRACE_MS] = [60_000, 60_000, 10_000];
 
 export interface Server {
   /** The address that it listens on. */
@@ -39,18 +40,35 @@ async function listen(app: FastifyInstance, { host, port }: Settings): Promise<s
   }
 }
 
+/** Takes no new request, and gives those under way some time to finish. */
+async function drain(app: FastifyInstance): Promise<void> {
+  // A connection that is kept alive after its last reply would hold the server open.
+  const sweep = setInterval(() => app.server.closeIdleConnections(), 100);
+  const deadline = setTimeout(() => app.server.closeAllConnections(), GRACE_MS);
+  await app.close();
+  clearInterval(sweep);
+  clearTimeout(deadline);
+}
+
 export async function startServer(catalogue: Catalogue, settings: Settings): Promise<Server> {
   const site: Site = {
     catalogue,
     uris: new Uris(settings.baseUrl ?? addressOf(settings.host, settings.port)),
   };
   const app = Fastify({
-    logger: { level: "warn", stream: process.stderr },
+    logger: {
+      level: settings.logLevel,
+      stream: process.stderr,
+      serializers: { req: ({ method }) => ({ method }) },
+    },
+    disableRequestLogging: true,
+    trustProxy: settings.proxies > 0 && ((_, hop) => hop < settings.proxies),
+    bodyLimit: LARGEST_BODY,
+    // A client that stops sending, or stops reading a dump, is dropped.
+    connectionTimeout: IDLE_MS,
+    requestTimeout: REQUEST_MS,
     frameworkErrors: (fault, request, reply) => void sendError(site, fault, request, reply),
   });
-  const apollo = createApollo((fault) => app.log.error(fault));
-  await apollo.start();
-  app.addHook("onClose", () => apollo.stop());
   app.setErrorHandler((fault, request, reply) => sendError(site, fault, request, reply));
   app.setNotFoundHandler((request, reply) =>
     sendError(
@@ -66,29 +84,26 @@ export async function startServer(catalogue: Catalogue, settings: Settings): Pro
     customTypes: /^text\/|json|xml|n-triples|trig/,
     globalDecompression: false,
   });
-  app.route({
-    method: ["GET", "POST"],
-    url: "/graphql",
-    preHandler(request, reply, next): void {
-      if (request.method === "GET" && !/[?&](query|extensions)=/.test(request.url)) sendExplorer(reply);
-      else next();
-    },
-    handler: fastifyApolloHandler(apollo, {
-      context: async ({ headers }) => ({
-        edition: catalogue.edition,
-        catalogue,
-        uris: site.uris,
-        allowance: MOST_ITEMS,
-        access: () => accessOf(headers.authorization, settings.adminToken),
-      }),
-    }),
-  });
+  if (settings.rateLimit > 0)
+    await app.register(rateLimit, {
+      max: settings.rateLimit,
+      timeWindow: 60_000,
+      errorResponseBuilder: (_, { max, after }) =>
+        new HttpError(
+          429,
+          "TOO_MANY_REQUESTS",
+          `One address may make ${max} requests a minute. Try again in ${after}.`,
+        ),
+    });
+  serveMonitoring(app, site);
+  await app.register((scope) => serveGraphql(scope, site, settings.adminToken));
   serveWorkbench(app);
-  app.get("/healthz", () => ({ status: "ok", revision: catalogue.edition.revision }));
   for (const serve of [serveDumps, serveChanges, serveFragments, serveDocuments]) serve(app, site);
   await app.register((scope) => serveReconciliation(scope, site));
   const url = await listen(app, settings);
   site.uris = new Uris(settings.baseUrl ?? url);
-  catalogue.watch();
-  return { url, close: () => app.close() };
+  catalogue.watch((reachable) =>
+    app.log.warn(reachable ? "The database is back." : "The database cannot be reached."),
+  );
+  return { url, close: () => drain(app) };
 }

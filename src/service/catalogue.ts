@@ -6,14 +6,15 @@ import { Edition } from "./edition.ts";
 import type { Settings } from "./settings.ts";
 
 // Other servers on the same Postgres see a write within this time and one reload.
-const POLL_MS = 250;
+const POLL_MS = 200;
 
 /** The open database and its current edition. */
 export class Catalogue {
   private current!: Edition;
   private timer: NodeJS.Timeout | undefined;
-  private refreshing: Promise<void> = Promise.resolve();
+  private refreshing: Promise<unknown> = Promise.resolve();
   private closed = false;
+  private reachable = true;
 
   private constructor(
     readonly store: Store,
@@ -25,11 +26,11 @@ export class Catalogue {
 
   /** Opens, migrates, and brings the shipped schedules up to date. */
   static async open(
-    settings: Pick<Settings, "databaseUrl" | "dataFolder">,
+    settings: Pick<Settings, "databaseUrl" | "dataFolder"> & Partial<Pick<Settings, "replicaUrl">>,
     shipped: Schedules = readShipped(),
   ): Promise<Catalogue> {
     const location = settings.databaseUrl ?? new DataFolder(settings.dataFolder);
-    const store = await Store.open(location);
+    const store = await Store.open(location, settings.replicaUrl);
     try {
       const loaded = (await store.loadShipped(shipped, withMappings)) !== null;
       const catalogue = new Catalogue(
@@ -50,19 +51,31 @@ export class Catalogue {
     return this.current;
   }
 
-  /** Takes up any write since the last edition. */
-  refresh(): Promise<void> {
-    const reload = (): Promise<void> => this.reload();
-    this.refreshing = this.refreshing.then(reload, reload);
-    return this.refreshing;
+  /** Whether the database answered when it was last asked. */
+  get isReachable(): boolean {
+    return this.reachable;
   }
 
-  /** Follows writes made by other processes. An embedded database has none. */
-  watch(): void {
+  /** Takes up any write since the last edition. */
+  refresh(): Promise<void> {
+    return this.inTurn(async () => this.reload(await this.store.latest()));
+  }
+
+  /** Follows writes made by other processes, and tells when the database goes or comes back. An embedded one does neither. */
+  watch(tell: (reachable: boolean) => void): void {
     if (this.folder || this.closed) return;
-    const again = (): void => this.watch();
+    const look = async (): Promise<boolean> => {
+      const revision = await this.store.poll(this.current.revision);
+      if (revision !== null) await this.reload(revision);
+      return revision !== null;
+    };
     // While the database is away, the last edition goes on answering what it can.
-    this.timer = setTimeout(() => this.refresh().then(again, again), POLL_MS).unref();
+    this.timer = setTimeout(async () => {
+      const reachable = await this.inTurn(look).catch(() => false);
+      if (reachable !== this.reachable) tell(reachable);
+      this.reachable = reachable;
+      this.watch(tell);
+    }, POLL_MS).unref();
   }
 
   async close(): Promise<void> {
@@ -72,8 +85,14 @@ export class Catalogue {
     await this.store.close();
   }
 
-  private async reload(): Promise<void> {
-    if (this.current?.revision === (await this.store.read.revision())) return;
+  private inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const done = this.refreshing.then(work, work);
+    this.refreshing = done;
+    return done;
+  }
+
+  private async reload(latest: number): Promise<void> {
+    if (this.current?.revision === latest) return;
     const [revision, schemes, schedules] = await this.store.consistently(
       async (reader) => [await reader.revision(), await reader.schemes(), await reader.schedules()] as const,
     );

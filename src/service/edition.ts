@@ -39,7 +39,6 @@ export function isStorable(text: string): boolean {
  * batches through a bounded cache, which is dropped with the edition when a write raises the revision.
  */
 export class Edition {
-  private readonly reader: Reader;
   private readonly heldChildren = new Map<string, Concept[]>();
   private readonly held = new Map<string, Concept>();
   private readonly cache = new LRUCache<string, readonly (Concept | SearchHit)[]>({
@@ -59,34 +58,41 @@ export class Edition {
     readonly store: Pick<Store, "read" | "log" | "triples">,
     readonly engine: Engine = new Engine(schedules),
   ) {
-    const reader = store.read;
-    this.reader = reader;
     for (const { concepts } of schedules.schedules)
       for (const concept of concepts) this.held.set(idOf(concept), concept);
     for (const concept of this.held.values())
       for (const key of concept.broader) append(this.heldChildren, idOf({ ...concept, key }), concept);
-    const batching = { cache: false, maxBatchSize: 1000 };
+    // A batch waits for the end of the turn, so that requests which arrive together share a query.
+    const batching = { cache: false, maxBatchSize: 1000, batchScheduleFn: setImmediate };
     this.byKey = new DataLoader(async (keys) => {
-      const found = new Map((await reader.concepts(keys)).map((concept) => [idOf(concept), [concept]]));
+      const found = new Map((await store.read.concepts(keys)).map((concept) => [idOf(concept), [concept]]));
       return keys.map((key) => found.get(idOf(key)) ?? []);
     }, batching);
     this.byUri = new DataLoader(async (uris) => {
-      const found = new Map((await reader.conceptsByUri(uris)).map((concept) => [concept.uri, [concept]]));
+      const found = new Map(
+        (await store.read.conceptsByUri(uris)).map((concept) => [concept.uri, [concept]]),
+      );
       return uris.map((uri) => found.get(uri) ?? []);
     }, batching);
     this.byHeading = new DataLoader(async (texts) => {
-      const found = groupBy(await reader.conceptsLabelled("lcsh", texts), (concept) =>
+      const found = groupBy(await store.read.conceptsLabelled("lcsh", texts), (concept) =>
         headingKey(prefLabel(concept).normalize("NFC")),
       );
       return texts.map((text) => found.get(headingKey(text)) ?? []);
     }, batching);
     this.byHistory = new DataLoader((concepts) => store.log.of(concepts, LONGEST_HISTORY), batching);
-    this.byParent = new DataLoader((requests) => reader.children(requests), batching);
+    this.byParent = new DataLoader((requests) => store.read.children(requests), batching);
   }
 
   /** The same edition, read inside a write. The embedded database has one connection, which the write holds. */
   through(read: Reader): Edition {
-    return new Edition(this.revision, this.schemes, this.schedules, { ...this.store, read }, this.engine);
+    return new Edition(
+      this.revision,
+      this.schemes,
+      this.schedules,
+      { read, log: this.store.log, triples: this.store.triples },
+      this.engine,
+    );
   }
 
   heldConcept(scheme: string, key: string): Concept | undefined {
@@ -160,12 +166,12 @@ export class Edition {
   search(request: SearchRequest): Maybe<readonly SearchHit[]> {
     const { text, scheme, offset, limit } = request;
     return this.cached(`search ${offset} ${limit} ${scheme ?? ""}/${text}`, () =>
-      this.reader.search(request),
+      this.store.read.search(request),
     );
   }
 
   during(request: PeriodRequest): Maybe<readonly Concept[]> {
-    return this.cached(`during ${JSON.stringify(request)}`, () => this.reader.conceptsDuring(request));
+    return this.cached(`during ${JSON.stringify(request)}`, () => this.store.read.conceptsDuring(request));
   }
 
   /** In filing order. */
@@ -177,7 +183,7 @@ export class Edition {
   ): Promise<readonly Concept[]> {
     if (!isStorable(sortKey)) return [];
     const found = await this.cached(`shelf ${before} ${limit} ${scheme}/${sortKey}`, () =>
-      this.reader.neighbours(scheme, sortKey, before, limit),
+      this.store.read.neighbours(scheme, sortKey, before, limit),
     );
     return before ? found.toReversed() : found;
   }
@@ -200,7 +206,7 @@ export class Edition {
 
   /** Every listed concept of a scheme as it stood at this revision, a page at a time. */
   scan(scheme: string, onlyMapped = false): AsyncGenerator<Concept[]> {
-    return this.reader.scan(scheme, this.revision, onlyMapped);
+    return this.store.read.scan(scheme, this.revision, onlyMapped);
   }
 
   /** The mark itself, or else the regular form of a variant that is read whole. */
@@ -223,7 +229,7 @@ export class Edition {
         notations.length > 0
           ? notations
           : labels.filter(({ kind }) => kind === "PREFERRED").map((label) => label.text);
-      const found = await this.reader.conceptsNamed(scheme, text);
+      const found = await this.store.read.conceptsNamed(scheme, text);
       const exact = found.find((concept) => names(concept).includes(text));
       return (
         exact ? [exact] : found.filter((concept) => names(concept).map(plain).includes(plain(text)))

@@ -4,10 +4,13 @@ import { conceptQuads, type Links, schemeQuads } from "../rdf/concept-quads.ts";
 import { statementQuads } from "../rdf/graph.ts";
 import { skos } from "../rdf/namespaces.ts";
 import type { Uris } from "../rdf/uris.ts";
+import { groupBy } from "../subject/collections.ts";
 import { type Concept, isCollection, type Scheme } from "../subject/concept.ts";
 import { andThen, type Edition, type Maybe } from "./edition.ts";
 
 const MOST_CHILDREN = 500;
+// The parents of more concepts than this would only flush the cache.
+const MOST_CACHED = 100;
 const RESOURCES_AT_ONCE = 500;
 const NO_LINKS: Links = { broader: [], members: [], replacedBy: null };
 
@@ -35,14 +38,44 @@ async function linksOf(edition: Edition, concept: Concept, uris: Uris): Promise<
   };
 }
 
+/** Parents outside the schedules are no facet headings, so only their URIs are needed. A whole page of them is one query. */
+async function plainLinks(
+  edition: Edition,
+  concepts: readonly Concept[],
+  uris: Uris,
+): Promise<[Concept, Links][]> {
+  const parents = concepts.flatMap(({ scheme, broader }) => broader.map((key) => ({ scheme, key })));
+  const refs = parents.length > 0 ? await edition.store.read.refs(parents) : [];
+  const known = new Map(refs.map((ref) => [`${ref.scheme}/${ref.key}`, uris.concept(ref)]));
+  return concepts.map((concept) => [
+    concept,
+    {
+      broader: concept.broader
+        .map((key) => known.get(`${concept.scheme}/${key}`))
+        .filter((uri) => uri !== undefined),
+      members: [],
+      replacedBy: null,
+    },
+  ]);
+}
+
 /** The triples that a dump holds for each of these concepts. */
 export async function quadsOf(edition: Edition, concepts: readonly Concept[], uris: Uris): Promise<Quad[]> {
   const linked = concepts.filter((each) => each.broader.length > 0 || each.replacedBy || isCollection(each));
-  const links = new Map(
-    await Promise.all(
-      linked.map(async (concept) => [concept, await linksOf(edition, concept, uris)] as const),
-    ),
-  );
+  const isPlain = ({ scheme, facet, replacedBy, broader }: Concept): boolean =>
+    linked.length > MOST_CACHED &&
+    !facet &&
+    !replacedBy &&
+    !broader.some((key) => edition.heldConcept(scheme, key));
+  const groups = groupBy(linked, isPlain);
+  const links = new Map([
+    ...(await plainLinks(edition, groups.get(true) ?? [], uris)),
+    ...(await Promise.all(
+      (groups.get(false) ?? []).map(
+        async (concept) => [concept, await linksOf(edition, concept, uris)] as const,
+      ),
+    )),
+  ]);
   const quads: Quad[] = [];
   for (const concept of concepts) {
     const scheme = edition.scheme(concept.scheme) as Scheme;

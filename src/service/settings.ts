@@ -8,10 +8,19 @@ export interface Settings {
   /** Without a final slash. Null when URIs follow the address that the server listens on. */
   baseUrl: string | null;
   databaseUrl: string | null;
+  replicaUrl: string | null;
   dataFolder: string;
   /** Null when changes are off. */
   adminToken: string | null;
+  /** Requests a minute from one address. 0 is no limit. */
+  rateLimit: number;
+  /** How many proxies stand before the server, whose X-Forwarded-For is believed. */
+  proxies: number;
+  logLevel: string;
 }
+
+const USUAL_RATE = 6000;
+const LOG_LEVELS = ["silent", "error", "warn", "info"];
 
 export type Environment = Record<string, string | undefined>;
 
@@ -43,17 +52,35 @@ function databaseUrlOf(name: string, text: string): string {
   throw new UserError(`${name} must look like postgresql://USER:PASSWORD@HOST:5432/DATABASE.`);
 }
 
+function logLevelOf(text: string): string {
+  if (LOG_LEVELS.includes(text.toLowerCase())) return text.toLowerCase();
+  throw new UserError(`CLASSWALK_LOG_LEVEL must be one of ${LOG_LEVELS.join(", ")}, not "${text}".`);
+}
+
 /** An empty variable counts as unset. */
 export function readSettings(environment: Environment): Settings {
   const read = <T>(name: string, parse: (text: string) => T): T | null => {
     const text = environment[name]?.trim();
     return text ? parse(text) : null;
   };
+  const number = (name: string, most: number): number | null =>
+    read(name, (text) => wholeNumber(name, text, most));
+  const database = (name: string): string | null => read(name, (text) => databaseUrlOf(name, text));
+  const host = read("HOST", String) ?? "127.0.0.1";
+  const proxies = number("CLASSWALK_PROXIES", 10) ?? 0;
+  const [databaseUrl, replicaUrl] = [database("DATABASE_URL"), database("DATABASE_REPLICA_URL")];
+  if (replicaUrl && !databaseUrl)
+    throw new UserError("DATABASE_REPLICA_URL needs DATABASE_URL, the database that it is a replica of.");
+  const isPrivate = proxies === 0 && /^(127\.|::1$|localhost$)/.test(host);
   return {
-    port: read("PORT", (text) => wholeNumber("PORT", text, 65_535)) ?? 4000,
-    host: read("HOST", String) ?? "127.0.0.1",
+    port: number("PORT", 65_535) ?? 4000,
+    host,
     baseUrl: read("BASE_URL", baseUrlOf),
-    databaseUrl: read("DATABASE_URL", (text) => databaseUrlOf("DATABASE_URL", text)),
+    databaseUrl,
+    replicaUrl,
+    rateLimit: number("CLASSWALK_RATE_LIMIT", 1e9) ?? (isPrivate ? 0 : USUAL_RATE),
+    proxies,
+    logLevel: read("CLASSWALK_LOG_LEVEL", logLevelOf) ?? "warn",
     adminToken: read("CLASSWALK_ADMIN_TOKEN", String),
     dataFolder: resolve(read("CLASSWALK_DATA_DIR", String) ?? ".classwalk"),
   };

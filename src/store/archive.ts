@@ -1,8 +1,15 @@
 import type { Amendment } from "../subject/amendment.ts";
-import type { AddInstruction, Concept, Scheme, Statement } from "../subject/concept.ts";
+import {
+  type AddInstruction,
+  type Concept,
+  newConcept,
+  type Scheme,
+  type Statement,
+} from "../subject/concept.ts";
 import type { Place } from "../subject/gazetteer.ts";
-import { type Client, insertConcepts, insertRows, RECORD } from "./concept-rows.ts";
+import { insertConcepts, insertRows } from "./concept-rows.ts";
 import { type ChangeKind, type Origin, Prisma } from "./generated/client.ts";
+import type { Client } from "./select.ts";
 
 /** The records of version 1 of the backup format, by kind, in the order in which they are written. */
 export interface Records {
@@ -56,7 +63,7 @@ const TABLES: Record<Kind, [table: string, key: string, record: string]> = {
   concept: [
     "concept",
     "scheme, key",
-    `json_build_object('concept', ${RECORD.sql}, 'origin', origin, 'source', source, 'amendment', amendment, 'digest', digest, 'revision', revision)`,
+    "json_build_object('concept', c.record, 'origin', origin, 'source', source, 'amendment', amendment, 'digest', digest, 'revision', revision)",
   ],
   resource: ["resource", "scheme, subject, added", "to_json(c)"],
   change: ["change", "revision, scheme, key", "to_json(c)"],
@@ -64,6 +71,13 @@ const TABLES: Record<Kind, [table: string, key: string, record: string]> = {
 
 export function isKind(name: string): name is Kind {
   return Object.hasOwn(TABLES, name);
+}
+
+/** A backup spells each concept out, so that it does not depend on how the tables abridge one. */
+function inFull(batch: Batch): Batch {
+  if (batch[0] === "concept") for (const each of batch[1]) each.concept = newConcept(each.concept);
+  if (batch[0] === "change") for (const each of batch[1]) each.before &&= newConcept(each.before);
+  return batch;
 }
 
 /** Everything, a page at a time. The client must be inside a transaction. */
@@ -75,7 +89,7 @@ export async function* readArchive(client: Client): AsyncGenerator<Batch> {
     for (;;) {
       const rows = await client.$queryRawUnsafe<{ record: unknown }[]>(`FETCH ${PAGE} FROM backup_${kind}`);
       if (rows.length === 0) break;
-      yield [kind, rows.map((row) => row.record)] as Batch;
+      yield inFull([kind, rows.map((row) => row.record)] as Batch);
     }
   }
 }

@@ -1,6 +1,6 @@
-import type { Concept } from "../subject/concept.ts";
-import type { Client } from "./concept-rows.ts";
+import { type Concept, newConcept } from "../subject/concept.ts";
 import { type ChangeKind, type Origin, Prisma } from "./generated/client.ts";
+import type { Client } from "./select.ts";
 
 export interface Position {
   revision: number;
@@ -53,6 +53,7 @@ export class ChangeLog {
       FROM (SELECT DISTINCT * FROM unnest(${concepts.map(({ scheme }) => scheme)}::text[], ${concepts.map(({ key }) => key)}::text[])) AS wanted (scheme, key),
       LATERAL (SELECT * FROM change WHERE scheme = wanted.scheme AND key = wanted.key ORDER BY revision DESC LIMIT ${limit}) change ${JOINS}
       ORDER BY change.revision DESC`;
+    for (const row of rows) row.before &&= newConcept(row.before);
     return concepts.map(({ scheme, key }) => rows.filter((row) => row.scheme === scheme && row.key === key));
   }
 

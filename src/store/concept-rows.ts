@@ -3,8 +3,8 @@ import type { Amendment } from "../subject/amendment.ts";
 import type { Concept } from "../subject/concept.ts";
 import { fold, searchKey } from "../subject/fold.ts";
 import { Prisma } from "./generated/client.ts";
-
-export type Client = Prisma.TransactionClient;
+import { recordOf } from "./record.ts";
+import { type Client, jsonOf } from "./select.ts";
 
 // An index entry must fit in a page, and nobody types this much of a label.
 const LONGEST_KEY = 200;
@@ -20,33 +20,6 @@ export function indexWords(text: string): string[] {
     .map((word) => word.slice(0, LONGEST_KEY).toWellFormed());
 }
 
-function list(table: string, value: string): string {
-  return `coalesce((SELECT json_agg(${value} ORDER BY position) FROM ${table} t WHERE t.scheme = c.scheme AND t.key = c.key), '[]')`;
-}
-
-const TEXT = "json_build_object('kind', kind, 'language', language, 'text', text)";
-
-/** The whole record of the concept `c`, so that any list of concepts is one query. */
-export const RECORD = Prisma.raw(`json_build_object(
-  'scheme', c.scheme, 'key', c.key, 'uri', c.uri, 'table', c.auxiliary_table, 'facet', c.facet,
-  'notations', ${list("notation", "text")},
-  'labels', ${list("label", TEXT)},
-  'notes', ${list("note", TEXT)},
-  'broader', ${list("broader", "parent")},
-  'mappings', ${list("mapping", "json_build_object('relation', relation, 'uri', t.uri, 'derived', derived)")},
-  'span', CASE WHEN c.span_approximate IS NOT NULL THEN
-    json_build_object('start', c.span_start, 'end', c.span_end, 'approximate', c.span_approximate) END,
-  'spanProvenance', c.span_provenance, 'tags', c.tags, 'properties', c.properties,
-  'provenance', c.provenance, 'citation', c.citation, 'sortKey', c.sort_key,
-  'deprecated', c.deprecated, 'replacedBy', c.replaced_by, 'verbatim', c.verbatim)`);
-
-export async function selectConcepts(client: Client, rest: Prisma.Sql): Promise<Concept[]> {
-  const rows = await client.$queryRaw<
-    { record: Concept }[]
-  >`SELECT ${RECORD} AS record FROM concept c ${rest}`;
-  return rows.map((row) => row.record);
-}
-
 /** One statement a table, since Prisma's createMany is too slow. A row need not repeat what is `usual`. */
 export async function insertRows(
   client: Client,
@@ -57,7 +30,7 @@ export async function insertRows(
   if (rows.length === 0) return;
   const name = Prisma.raw(table);
   await client.$executeRaw`INSERT INTO ${name} SELECT * FROM json_populate_recordset(
-    json_populate_record(NULL::${name}, ${JSON.stringify(usual)}::text::json), ${JSON.stringify(rows)}::text::json)`;
+    json_populate_record(NULL::${name}, ${jsonOf(usual)}), ${jsonOf(rows)})`;
 }
 
 export interface StoredConcept {
@@ -122,15 +95,13 @@ function conceptRow(stored: StoredConcept, usual: StoredConcept): object {
     span_start: concept.span?.start,
     span_end: concept.span?.end,
     span_approximate: concept.span?.approximate,
-    span_provenance: unless(concept.spanProvenance, null),
     tags: concept.tags.length > 0 ? concept.tags : undefined,
-    properties: Object.keys(concept.properties).length > 0 ? concept.properties : undefined,
     provenance: unless(concept.provenance, null),
     citation: unless(concept.citation, null),
     sort_key: concept.sortKey,
     deprecated: unless(concept.deprecated, false),
     replaced_by: unless(concept.replacedBy, null),
-    verbatim: unless(concept.verbatim, null),
+    record: recordOf(concept),
     origin: unless(stored.origin, usual.origin),
     source: unless(stored.source, usual.source),
     amendment: unless(stored.amendment, null),
@@ -155,7 +126,6 @@ export async function insertConcepts(client: Client, stored: StoredConcept[]): P
     source,
     revision,
     tags: [],
-    properties: {},
     deprecated: false,
   });
   const insert = (table: string, parts: (concept: Concept) => Record<string, unknown>[]): Promise<void> => {

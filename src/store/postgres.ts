@@ -1,8 +1,10 @@
+import { hash } from "node:crypto";
 import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
 import { UserError } from "../subject/problem.ts";
 import type { Connection, Session } from "./connection.ts";
 import { PrismaClient } from "./generated/client.ts";
+import { OFTEN } from "./select.ts";
 
 const OLDEST_VERSION = 15;
 
@@ -32,22 +34,40 @@ async function checkServer(pool: pg.Pool, address: URL): Promise<void> {
   }
 }
 
-export async function connectPostgres(url: string): Promise<Connection> {
-  const address = new URL(url);
+/** Nothing is sent until the first query. */
+function poolFor(url: string): { pool: pg.Pool; prisma: PrismaClient } {
   // Prisma's convention for tables outside the public schema.
-  const schema = address.searchParams.get("schema") ?? undefined;
+  const schema = new URL(url).searchParams.get("schema") ?? undefined;
   const pool = new pg.Pool({
     connectionString: url,
     connectionTimeoutMillis: 5000,
+    keepAlive: true,
     options: schema && `-c search_path=${pg.escapeIdentifier(schema).replace(/[\\ ]/g, "\\$&")}`,
+    // Compiling a query takes longer than running any of ours.
+    onConnect: (client) => client.query("SET jit = off"),
   });
-  // The pool drops an idle connection that fails, and opens another when one is needed.
-  pool.on("error", () => {});
-  await checkServer(pool, address).catch(async (fault: unknown) => {
+  // A connection that fails is dropped, and its query gets the error. Unheard, the event would end the process.
+  pool.on("error", () => {}).on("connect", (client) => client.on("error", () => {}));
+  const statementNameGenerator = ({ sql }: { sql: string }): string =>
+    sql.includes(OFTEN.sql) ? hash("sha1", sql) : "";
+  return {
+    pool,
+    prisma: new PrismaClient({ adapter: new PrismaPg(pool, { schema, statementNameGenerator }) }),
+  };
+}
+
+/** A replica may be away at the start, as at any other time. */
+export function connectReplica(url: string): Omit<Connection, "withSession"> {
+  const { pool, prisma } = poolFor(url);
+  return { prisma, close: () => prisma.$disconnect().then(() => pool.end()) };
+}
+
+export async function connectPostgres(url: string): Promise<Connection> {
+  const { pool, prisma } = poolFor(url);
+  await checkServer(pool, new URL(url)).catch(async (fault: unknown) => {
     await pool.end();
     throw fault;
   });
-  const prisma = new PrismaClient({ adapter: new PrismaPg(pool, { schema }) });
   return {
     prisma,
     async withSession(work: (session: Session) => Promise<void>): Promise<void> {

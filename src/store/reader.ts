@@ -1,9 +1,11 @@
 import type { Schedules } from "../schedule/shipped.ts";
-import type { Concept, Scheme } from "../subject/concept.ts";
+import { type Concept, type ConceptRef, newConcept, type Scheme } from "../subject/concept.ts";
 import type { Span } from "../subject/span.ts";
-import { type Client, indexKey, RECORD, selectConcepts } from "./concept-rows.ts";
+import { indexKey } from "./concept-rows.ts";
 import { Prisma } from "./generated/client.ts";
+import type { ConceptRecord } from "./record.ts";
 import { type SearchHit, type SearchRequest, search } from "./search.ts";
+import { type Client, jsonOf, OFTEN, selectConcepts, selectJson, selectRecords } from "./select.ts";
 
 export interface CountedScheme extends Scheme {
   conceptCount: number;
@@ -31,6 +33,14 @@ export interface PeriodRequest {
 
 // Stands for an open end.
 const FAR = 1e13;
+const SCAN_PAGE = 1000;
+
+/** The limit makes each a probe of the index, whatever Postgres guesses of the list. */
+function eachOf(value: Prisma.Sql, keys: readonly ConceptKey[]): Prisma.Sql {
+  return Prisma.sql`${OFTEN} SELECT value
+    FROM json_to_recordset(${jsonOf(keys.map(({ scheme, key }) => ({ scheme, key })))}) AS wanted (scheme text, key text),
+    LATERAL (SELECT ${value} AS value FROM concept c WHERE c.scheme = wanted.scheme AND c.key = wanted.key LIMIT 1) c`;
+}
 
 /** Every method is a fixed number of queries, however many concepts it returns. */
 export class Reader {
@@ -85,10 +95,14 @@ export class Reader {
   }
 
   concepts(keys: readonly ConceptKey[]): Promise<Concept[]> {
-    return selectConcepts(
+    return selectRecords(this.client, eachOf(Prisma.sql`record`, keys));
+  }
+
+  /** Only what names each, for links. */
+  async refs(keys: readonly ConceptKey[]): Promise<ConceptRef[]> {
+    return selectJson(
       this.client,
-      Prisma.sql`JOIN unnest(${keys.map((each) => each.scheme)}::text[], ${keys.map((each) => each.key)}::text[])
-        AS wanted (scheme, key) ON c.scheme = wanted.scheme AND c.key = wanted.key`,
+      eachOf(Prisma.sql`json_build_object('scheme', c.scheme, 'key', c.key, 'uri', uri)`, keys),
     );
   }
 
@@ -99,7 +113,11 @@ export class Reader {
   }
 
   conceptsByUri(uris: readonly string[]): Promise<Concept[]> {
-    return selectConcepts(this.client, Prisma.sql`WHERE c.uri = ANY(${uris}) ORDER BY c.scheme DESC`);
+    return selectRecords(
+      this.client,
+      Prisma.sql`${OFTEN} SELECT c.record AS value FROM json_array_elements_text(${jsonOf(uris)}) AS wanted (uri),
+        LATERAL (SELECT * FROM (SELECT scheme, record FROM concept WHERE uri = wanted.uri OFFSET 0) same ORDER BY scheme LIMIT 1) c`,
+    );
   }
 
   /** Concepts of the main schedule with a notation or label that folds as the text does, notations first. */
@@ -153,22 +171,25 @@ export class Reader {
   }
 
   async children(requests: readonly ChildrenRequest[]): Promise<Concept[][]> {
-    const rows = await this.client.$queryRaw<{ request: number; record: Concept }[]>`
-      SELECT wanted.request, ${RECORD} AS record
-      FROM json_to_recordset(${JSON.stringify(requests.map((each, request) => ({ ...each, request })))}::text::json)
+    const rows = await selectJson<[request: number, record: ConceptRecord]>(
+      this.client,
+      Prisma.sql`${OFTEN} SELECT json_build_array(wanted.request, c.record) AS value
+      FROM json_to_recordset(${jsonOf(requests.map(({ scheme, parent, offset, limit }, request) => ({ scheme, parent, offset, limit, request })))})
         AS wanted (request int, scheme text, parent text, "offset" int, "limit" int),
       LATERAL (
-        SELECT * FROM (
-          SELECT child.* FROM broader JOIN concept child USING (scheme, key)
+        (SELECT child.* FROM broader,
+          LATERAL (SELECT sort_key, key, record FROM concept WHERE scheme = broader.scheme AND key = broader.key LIMIT 1) child
           WHERE broader.scheme = wanted.scheme AND broader.parent = wanted.parent
-          UNION ALL
-          SELECT * FROM concept top WHERE wanted.parent IS NULL AND top.scheme = wanted.scheme AND NOT top.deprecated
-            AND NOT EXISTS (SELECT FROM broader WHERE broader.scheme = top.scheme AND broader.key = top.key)
-        ) found ORDER BY sort_key, key LIMIT wanted."limit" OFFSET wanted."offset"
+          ORDER BY sort_key, child.key LIMIT wanted."limit" OFFSET wanted."offset")
+        UNION ALL
+        (SELECT sort_key, key, record FROM concept top WHERE wanted.parent IS NULL AND top.scheme = wanted.scheme AND NOT top.deprecated
+          AND NOT EXISTS (SELECT FROM broader WHERE broader.scheme = top.scheme AND broader.key = top.key OFFSET 0)
+          ORDER BY sort_key, key LIMIT wanted."limit" OFFSET wanted."offset")
       ) c
-      ORDER BY wanted.request, c.sort_key, c.key`;
+      ORDER BY wanted.request, c.sort_key, c.key`,
+    );
     const pages = requests.map((): Concept[] => []);
-    for (const { request, record } of rows) pages[request]?.push(record);
+    for (const [request, record] of rows) pages[request]?.push(newConcept(record));
     return pages;
   }
 
@@ -184,18 +205,24 @@ export class Reader {
     const wanted = onlyMapped
       ? Prisma.sql`AND (c.revision > ${revision} OR c.key IN (SELECT key FROM mapping WHERE scheme = ${scheme}))`
       : Prisma.empty;
-    let after = "";
-    for (;;) {
-      const rows = await this.client.$queryRaw<{ key: string; record: Concept | null }[]>`
-        SELECT c.key, CASE WHEN c.revision <= ${revision} THEN ${RECORD} ELSE (
+    // A concept that is newer than the revision leaves only its key, which the next page starts from.
+    const pageAfter = (key: string): Promise<(ConceptRecord | string)[]> =>
+      selectJson(
+        this.client,
+        Prisma.sql`SELECT CASE WHEN c.revision <= ${revision} THEN c.record ELSE coalesce((
           SELECT before::json FROM change
           WHERE change.scheme = c.scheme AND change.key = c.key AND change.revision > ${revision}
-          ORDER BY change.revision LIMIT 1) END AS record
-        FROM concept c WHERE c.scheme = ${scheme} AND c.key > ${after} ${wanted} ORDER BY c.key LIMIT 1000`;
-      const last = rows.at(-1);
-      if (!last) return;
-      yield rows.flatMap((row) => row.record ?? []);
-      after = last.key;
+          ORDER BY change.revision LIMIT 1), to_json(c.key)) END AS value
+        FROM concept c WHERE c.scheme = ${scheme} AND c.key > ${key} ${wanted} ORDER BY c.key LIMIT ${SCAN_PAGE}`,
+      );
+    for (let next = pageAfter(""); ; ) {
+      const page = await next;
+      const last = page.at(-1);
+      if (last === undefined) return;
+      // Postgres finds the next page while this one is used. A reader that stops never learns how that went.
+      next = pageAfter(typeof last === "string" ? last : last.key);
+      next.catch(() => {});
+      yield page.filter((each) => typeof each !== "string").map(newConcept);
     }
   }
 }

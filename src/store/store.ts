@@ -1,13 +1,14 @@
 import { digestOf, type Schedules } from "../schedule/shipped.ts";
 import { type Batch, clearArchive, readArchive, writeArchive } from "./archive.ts";
-import { ChangeLog } from "./change-log.ts";
-import type { Client } from "./concept-rows.ts";
+import type { ChangeLog } from "./change-log.ts";
 import type { Connection } from "./connection.ts";
 import type { DataFolder } from "./data-folder.ts";
 import type { Origin } from "./generated/client.ts";
 import { migrate } from "./migrate.ts";
+import { ReadSource } from "./read-source.ts";
 import { Reader } from "./reader.ts";
-import { TripleIndex } from "./triple-index.ts";
+import type { Client } from "./select.ts";
+import type { TripleIndex } from "./triple-index.ts";
 import { Writer } from "./writer.ts";
 
 const WRITE_LOCK = 20_261_220;
@@ -17,20 +18,37 @@ const PATIENT = { maxWait: 600_000, timeout: 86_400_000 };
 export type Location = string | DataFolder;
 
 export class Store {
-  readonly read: Reader;
-  readonly log: ChangeLog;
-  readonly triples: TripleIndex;
+  private readonly primary: ReadSource;
+  private readonly standby: ReadSource | null;
+  private source: ReadSource;
 
   private constructor(
     private readonly connection: Connection,
     private readonly folder: DataFolder | null,
+    private readonly replica: Omit<Connection, "withSession"> | null,
   ) {
-    this.read = new Reader(connection.prisma);
-    this.log = new ChangeLog(connection.prisma);
-    this.triples = new TripleIndex(connection.prisma);
+    this.primary = new ReadSource(connection.prisma);
+    this.standby = replica && new ReadSource(replica.prisma);
+    this.source = this.primary;
   }
 
-  static async open(location: Location): Promise<Store> {
+  get read(): Reader {
+    return this.source.read;
+  }
+
+  get log(): ChangeLog {
+    return this.source.log;
+  }
+
+  get triples(): TripleIndex {
+    return this.source.triples;
+  }
+
+  get readsFromReplica(): boolean {
+    return this.source === this.standby;
+  }
+
+  static async open(location: Location, replicaUrl?: string | null): Promise<Store> {
     // Each driver is loaded only if it is used: the embedded one is large.
     const connection =
       typeof location === "string"
@@ -42,12 +60,27 @@ export class Store {
       await connection.close();
       throw fault;
     }
-    return new Store(connection, typeof location === "string" ? null : location);
+    const replica = replicaUrl ? (await import("./postgres.ts")).connectReplica(replicaUrl) : null;
+    return new Store(connection, typeof location === "string" ? null : location, replica);
+  }
+
+  /** The latest revision, or null if no server answers. Reads go to the replica only while it has that revision. */
+  async poll(known: number): Promise<number | null> {
+    const [own, copied] = await Promise.all([this.primary.poll(), this.standby?.poll() ?? null]);
+    const current = copied !== null && (own === null ? copied >= known : copied === own);
+    this.source = (current && this.standby) || this.primary;
+    return current ? copied : own;
+  }
+
+  /** The latest revision of the primary, however long that takes. After a write of our own, no other will do. */
+  async latest(): Promise<number> {
+    this.source = this.primary;
+    return this.read.revision();
   }
 
   /** Several reads of one revision. */
   consistently<T>(work: (reader: Reader) => Promise<T>): Promise<T> {
-    return this.connection.prisma.$transaction((client) => work(new Reader(client)), {
+    return this.source.prisma.$transaction((client) => work(new Reader(client)), {
       ...PATIENT,
       isolationLevel: "RepeatableRead",
     });
@@ -122,7 +155,7 @@ export class Store {
     }, PATIENT);
   }
 
-  close(): Promise<void> {
-    return this.connection.close();
+  async close(): Promise<void> {
+    await Promise.all([this.connection.close(), this.replica?.close()]);
   }
 }

@@ -1,7 +1,8 @@
 import type { Concept, Statement } from "../subject/concept.ts";
-import { type Client, indexKey, selectConcepts } from "./concept-rows.ts";
+import { indexKey } from "./concept-rows.ts";
 import { Prisma } from "./generated/client.ts";
 import type { ConceptKey } from "./reader.ts";
+import { type Client, selectConcepts } from "./select.ts";
 
 /** Something that every concept with a matching triple has. */
 export type Clue =
@@ -51,7 +52,8 @@ function rowsWith(clue: Clue): Prisma.Sql {
   if (clue.kind === "parent")
     return Prisma.sql`broader WHERE scheme = ${clue.scheme} AND parent = ANY(${clue.keys})`;
   if (clue.kind === "verbatim")
-    return Prisma.sql`concept WHERE scheme = ANY(${clue.schemes}) AND strpos(verbatim ->> 'added', ${quoted(clue.text)}) > 0`;
+    return Prisma.sql`concept WHERE scheme = ANY(${clue.schemes}) AND strpos(record::text, ${quoted(clue.text)}) > 0
+      AND strpos(record -> 'verbatim' ->> 'added', ${quoted(clue.text)}) > 0`;
   if (clue.kind === "key")
     return Prisma.sql`concept WHERE scheme = ${clue.scheme} AND key = ANY(${clue.keys})`;
   if (clue.kind === "note") return Prisma.sql`note WHERE text = ${clue.value}`;
@@ -59,7 +61,7 @@ function rowsWith(clue: Clue): Prisma.Sql {
     return Prisma.sql`concept WHERE facet IS NOT NULL AND ${clue.value} IN (citation, auxiliary_table)`;
   if (clue.kind === "scheme") return Prisma.sql`concept WHERE scheme = ${clue.value}`;
   if (clue.kind === "mapping") return Prisma.sql`mapping WHERE uri = ${clue.value}`;
-  return Prisma.sql`${Prisma.raw(clue.kind)} WHERE search_key = ${indexKey(clue.value)}`;
+  return Prisma.sql`${Prisma.raw(clue.kind)} WHERE scheme = ANY(ARRAY(SELECT id FROM scheme)) AND search_key = ${indexKey(clue.value)}`;
 }
 
 /** Narrows a triple pattern to the concepts that could match it. */

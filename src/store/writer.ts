@@ -1,17 +1,17 @@
 import { digestOf } from "../schedule/shipped.ts";
 import { type Amendment, amended, mergeAmendments } from "../subject/amendment.ts";
-import type { AddInstruction, Concept, Scheme, Statement } from "../subject/concept.ts";
-import type { Place } from "../subject/gazetteer.ts";
 import {
-  type Client,
-  conceptDigest,
-  insertConcepts,
-  insertRows,
-  RECORD,
-  type StoredConcept,
-} from "./concept-rows.ts";
+  type AddInstruction,
+  type Concept,
+  newConcept,
+  type Scheme,
+  type Statement,
+} from "../subject/concept.ts";
+import type { Place } from "../subject/gazetteer.ts";
+import { conceptDigest, insertConcepts, insertRows, type StoredConcept } from "./concept-rows.ts";
 import { type Origin, Prisma } from "./generated/client.ts";
 import { Reader } from "./reader.ts";
+import { type Client, jsonOf } from "./select.ts";
 
 const BATCH = 2000;
 
@@ -24,9 +24,8 @@ export interface Tally {
   unchanged: number;
 }
 
-/** Prisma works through an array item by item, but passes one text straight on. */
 function keyList(keys: readonly string[]): Prisma.Sql {
-  return Prisma.sql`ARRAY(SELECT json_array_elements_text(${JSON.stringify(keys)}::text::json))`;
+  return Prisma.sql`ARRAY(SELECT json_array_elements_text(${jsonOf(keys)}))`;
 }
 
 /** The steps of one revision. Each compares before it writes, and logs the concepts that it changes. */
@@ -209,9 +208,10 @@ export class Writer {
 
   private async stored(scheme: string, keys: string[]): Promise<StoredConcept[]> {
     if (keys.length === 0) return [];
-    return this.client.$queryRaw<StoredConcept[]>`
-      SELECT ${RECORD} AS concept, digest, origin::text, source, amendment, ${this.revision}::int AS revision
+    const rows = await this.client.$queryRaw<StoredConcept[]>`
+      SELECT record AS concept, digest, origin::text, source, amendment, ${this.revision}::int AS revision
       FROM concept c WHERE scheme = ${scheme} AND key = ANY(${keys})`;
+    return rows.map((row) => ({ ...row, concept: newConcept(row.concept) }));
   }
 
   private async replace(scheme: string, fresh: StoredConcept[], someExist: boolean): Promise<void> {
@@ -222,7 +222,7 @@ export class Writer {
       await this.client.$executeRaw`
         INSERT INTO change (revision, scheme, key, kind, before)
         SELECT ${this.revision}::int, c.scheme, c.key,
-          CASE WHEN NOT c.deprecated AND c.key = ANY(${withdrawn}) THEN 'DEPRECATE' ELSE 'UPDATE' END::change_kind, ${RECORD}::jsonb
+          CASE WHEN NOT c.deprecated AND c.key = ANY(${withdrawn}) THEN 'DEPRECATE' ELSE 'UPDATE' END::change_kind, c.record::jsonb
         FROM concept c WHERE c.scheme = ${scheme} AND c.key = ANY(${keys}) ON CONFLICT DO NOTHING`;
       await this.client.$executeRaw`DELETE FROM concept WHERE scheme = ${scheme} AND key = ANY(${keys})`;
     }
@@ -254,7 +254,7 @@ export class Writer {
         UNION SELECT collection.key FROM collection JOIN change ON change.revision = ${this.revision} AND change.scheme = ${scheme}
           AND jsonb_exists(change.before -> 'broader', collection.key))
       INSERT INTO change (revision, scheme, key, kind, before)
-      SELECT ${this.revision}::int, c.scheme, c.key, 'UPDATE', ${RECORD}::jsonb FROM affected JOIN concept c ON c.scheme = ${scheme} AND c.key = affected.key
+      SELECT ${this.revision}::int, c.scheme, c.key, 'UPDATE', c.record::jsonb FROM affected JOIN concept c ON c.scheme = ${scheme} AND c.key = affected.key
       ON CONFLICT DO NOTHING`;
   }
 }

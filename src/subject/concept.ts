@@ -98,27 +98,29 @@ export function isCollection({ tags }: Concept): boolean {
   return tags.includes("collection");
 }
 
-export function newConcept(fields: Pick<Concept, "scheme" | "key"> & Partial<Concept>): Concept {
+/** Field by field, since every read makes one and a spread is several times slower. */
+export function newConcept(given: Pick<Concept, "scheme" | "key"> & Partial<Concept>): Concept {
   return {
-    uri: null,
-    table: null,
-    notations: [],
-    labels: [],
-    notes: [],
-    broader: [],
-    mappings: [],
-    facet: null,
-    span: null,
-    spanProvenance: null,
-    tags: [],
-    properties: {},
-    provenance: null,
-    citation: null,
-    sortKey: fields.key,
-    deprecated: false,
-    replacedBy: null,
-    verbatim: null,
-    ...fields,
+    scheme: given.scheme,
+    key: given.key,
+    uri: given.uri ?? null,
+    table: given.table ?? null,
+    notations: given.notations ?? [],
+    labels: given.labels ?? [],
+    notes: given.notes ?? [],
+    broader: given.broader ?? [],
+    mappings: given.mappings ?? [],
+    facet: given.facet ?? null,
+    span: given.span ?? null,
+    spanProvenance: given.spanProvenance ?? null,
+    tags: given.tags ?? [],
+    properties: given.properties ?? {},
+    provenance: given.provenance ?? null,
+    citation: given.citation ?? null,
+    sortKey: given.sortKey ?? given.key,
+    deprecated: given.deprecated ?? false,
+    replacedBy: given.replacedBy ?? null,
+    verbatim: given.verbatim ?? null,
   };
 }
 

@@ -26,15 +26,13 @@ CREATE TABLE "concept" (
     "span_start" BIGINT,
     "span_end" BIGINT,
     "span_approximate" BOOLEAN,
-    "span_provenance" "provenance",
     "tags" TEXT[],
-    "properties" JSONB NOT NULL,
     "provenance" "provenance",
     "citation" TEXT,
     "sort_key" TEXT COLLATE "C" NOT NULL,
     "deprecated" BOOLEAN NOT NULL,
     "replaced_by" TEXT,
-    "verbatim" JSONB,
+    "record" JSON NOT NULL,
     "origin" "origin" NOT NULL,
     "source" TEXT NOT NULL,
     "amendment" JSONB,
@@ -164,9 +162,9 @@ CREATE INDEX "concept_facet_idx" ON "concept"("facet");
 
 CREATE INDEX "concept_scheme_sort_key_idx" ON "concept"("scheme", "sort_key");
 
-CREATE INDEX "notation_search_key_idx" ON "notation"("search_key");
+CREATE INDEX "notation_scheme_search_key_idx" ON "notation"("scheme", "search_key");
 
-CREATE INDEX "label_search_key_idx" ON "label"("search_key");
+CREATE INDEX "label_scheme_search_key_idx" ON "label"("scheme", "search_key");
 
 CREATE INDEX "label_words_idx" ON "label" USING GIN ("words");
 

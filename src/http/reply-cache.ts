@@ -1,0 +1,35 @@
+import { LRUCache } from "lru-cache";
+
+const MOST_BYTES = 48 * 1024 * 1024;
+const LARGEST_ENTRY = 256 * 1024;
+const OVERHEAD = 200;
+const DAY_MS = 86_400_000;
+
+export interface KeptReply {
+  type: string;
+  body: string;
+}
+
+/** Whole replies by their requests. An answer depends only on the data's revision, and in two fields on the date. */
+export class ReplyCache {
+  private readonly replies = new LRUCache<string, KeptReply>({
+    maxSize: MOST_BYTES,
+    maxEntrySize: LARGEST_ENTRY,
+    sizeCalculation: ({ body }, request) => OVERHEAD + request.length + 2 * body.length,
+  });
+  private state = { revision: 0, day: 0 };
+
+  get(revision: number, request: string): KeptReply | undefined {
+    const day = Math.floor(Date.now() / DAY_MS);
+    if (revision !== this.state.revision || day !== this.state.day) {
+      this.replies.clear();
+      this.state = { revision, day };
+    }
+    return request.length < LARGEST_ENTRY ? this.replies.get(request) : undefined;
+  }
+
+  /** A reply that was worked out while a write came in is not kept. */
+  set(revision: number, request: string, reply: KeptReply): void {
+    if (revision === this.state.revision && request.length < LARGEST_ENTRY) this.replies.set(request, reply);
+  }
+}
