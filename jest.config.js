@@ -1,7 +1,9 @@
 export default {
   testMatch: ["<rootDir>/test/**/*.test.ts"],
-  // The browser tests need Chromium, so they have a command of their own.
-  testPathIgnorePatterns: process.env.npm_lifecycle_event === "test:browser" ? [] : ["/test/browser/"],
+  // These need Chromium and the npm registry, so each has a command of its own.
+  testPathIgnorePatterns: ["browser", "install"]
+    .filter((name) => process.env.npm_lifecycle_event !== `test:${name}`)
+    .map((name) => `<rootDir>/test/${name}/`),
   transform: { "\\.ts$": ["@swc/jest", { jsc: { target: "es2022" } }] },
   extensionsToTreatAsEsm: [".ts"],
   globalSetup: "./test/support/global-setup.js",

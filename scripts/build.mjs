@@ -15,6 +15,8 @@ const EXPLORER_FILES = [
   "graphiql/graphiql.min.js",
   "graphiql/graphiql.min.css",
 ];
+// Their code is in dist/assets, so their licences go with it.
+const BUNDLED = ["preact", "react", "react-dom", "graphiql"];
 
 function run(command, args, env = {}) {
   // Standard output belongs to the command that follows the build.
@@ -83,5 +85,7 @@ if (!process.argv.includes("--if-changed") || stampOf(BUILT) !== sources || !gen
   });
   cpSync("src/web/icon.svg", "dist/assets/icon.svg");
   for (const file of EXPLORER_FILES) cpSync(`node_modules/${file}`, `dist/assets/${file.split("/").at(-1)}`);
+  const notices = BUNDLED.map((name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}`);
+  writeFileSync("dist/NOTICES", notices.join("\n"));
   writeFileSync(BUILT, sources);
 }

@@ -20,6 +20,7 @@ const MAY_IMPORT = {
   service: [...SERVICES, "store"],
   // The workbench knows the server only by its API. It shares helpers for text, and no rules.
   web: ["subject"],
+  library: [...CORE, "schedule"],
   graphql: SERVICES,
   http: [...SERVICES, "graphql"],
   cli: [...SERVICES, "graphql", "http"],

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Runs a command with TEST_DATABASE_URL naming a throwaway Postgres on loopback.
+# Runs a command with TEST_DATABASE_URL naming a throwaway Postgres on loopback,
+# and POSTGRES_BIN the folder of its programs.
 # If TEST_DATABASE_URL is already set, that server is used instead.
 set -euo pipefail
 [ -z "${TEST_DATABASE_URL:-}" ] || exec "$@"
@@ -21,4 +22,4 @@ trap 'as_owner "$bin/pg_ctl" -D "$folder/data" -m immediate stop >/dev/null 2>&1
 port=$(node -e 'const s = net.createServer().listen(0, "127.0.0.1", () => { console.log(String(s.address().port)); s.close(); })')
 as_owner "$bin/initdb" -D "$folder/data" -U postgres -A trust -E UTF8 --locale=C.UTF-8 --no-sync >/dev/null
 as_owner "$bin/pg_ctl" -D "$folder/data" -l "$folder/log" -w -o "-h 127.0.0.1 -p $port -k $folder" start >/dev/null
-TEST_DATABASE_URL="postgresql://postgres@127.0.0.1:$port/postgres" "$@"
+POSTGRES_BIN="$bin" TEST_DATABASE_URL="postgresql://postgres@127.0.0.1:$port/postgres" "$@"

@@ -31,11 +31,16 @@ function corrected({ lcsh }: Engine, field: MarcField, { code, message, suggesti
 }
 
 function headingFindings(engine: Engine, record: MarcRecord): Finding[] {
-  return lcshFields(record).flatMap((field) =>
-    engine.lcsh
-      .findings(engine.lcsh.parse(headingText(field)))
-      .map((problem) => finding(problem.code, field, problem.message, corrected(engine, field, problem))),
-  );
+  return lcshFields(record).flatMap((field) => {
+    const {
+      readings: [reading],
+      problems,
+    } = engine.analyze(headingText(field), { system: "LCSH" });
+    const faults = reading ? engine.lcsh.findings(engine.lcsh.headingOf(reading)) : problems;
+    return faults.map((problem) =>
+      finding(problem.code, field, problem.message, corrected(engine, field, problem)),
+    );
+  });
 }
 
 function periodFindings(engine: Engine, record: MarcRecord): Finding[] {

@@ -56,7 +56,10 @@ const DEEP_TIME = -1e6;
 
 const rounded = (confidence: number): number => Math.max(0, Math.round(confidence * 100) / 100);
 const digitsOf = (number: string): string =>
-  /\d{3}[\d./' ]*/.exec(number)?.[0].replace(/\D/g, "").replace(/0+$/, "") ?? "";
+  /\d{3}[\d./' ]*/
+    .exec(number)?.[0]
+    .replace(/\D/g, "")
+    .replace(/(?<!0)0+$/, "") ?? "";
 
 function bestOf(
   weighted: readonly { evidence: Evidence; weight: number }[],

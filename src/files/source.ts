@@ -12,6 +12,8 @@ export interface Source {
   progress: () => number | null;
 }
 
+const PIECE = 65_536;
+
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file",
   EACCES: "permission is denied",
@@ -73,6 +75,10 @@ export function openSource(path: string): Source {
   return { name: path, bytes: unpacked(path, open), progress: () => progress() };
 }
 
+/** In pieces, as a file comes, so that a reader can refuse it before all of it is parsed. */
 export function sourceOf(name: string, content: Buffer): Source {
-  return { name, bytes: unpacked(name, () => Readable.from([content])), progress: () => null };
+  async function* pieces(): AsyncGenerator<Buffer> {
+    for (let at = 0; at < content.length; at += PIECE) yield content.subarray(at, at + PIECE);
+  }
+  return { name, bytes: unpacked(name, pieces), progress: () => null };
 }

@@ -1,10 +1,11 @@
-import { parse } from "csv-parse";
+import { type CsvError, parse } from "csv-parse";
 import { parse as parseNow } from "csv-parse/sync";
 import { searchKey, tidy } from "../subject/fold.ts";
 import { UserError } from "../subject/problem.ts";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 const MOST_TITLE_ROWS = 20;
+const LONGEST_HEAD = 100_000;
 
 export interface Layout {
   delimiter: string;
@@ -27,7 +28,7 @@ function cellsOf(line: string, delimiter: string): string[] {
 }
 
 function firstLines(head: string): { lines: string[]; delimiters: string[] } {
-  const lines = head.split("\n", MOST_TITLE_ROWS);
+  const lines = head.slice(0, LONGEST_HEAD).split("\n", MOST_TITLE_ROWS);
   // Excel reads a first line such as `sep=;`.
   const declared = /^"?sep=(.)"?$/i.exec(lines[0] ?? "")?.[1];
   return {
@@ -105,6 +106,8 @@ export async function* readRows(
   }
   fault ||= await feed(null);
   yield rows;
-  if (fault)
-    throw new UserError(`${name}, line ${line}: a quotation mark opens a cell and nothing closes it.`);
+  if (!fault) return;
+  const cause =
+    (fault as CsvError).code === "CSV_MAX_RECORD_SIZE" ? "the row has over a million characters, or " : "";
+  throw new UserError(`${name}, line ${line}: ${cause}a quotation mark opens a cell and nothing closes it.`);
 }

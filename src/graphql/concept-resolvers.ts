@@ -3,11 +3,11 @@ import { FORMATS, serialize, TURTLE } from "../rdf/formats.ts";
 import { andThen, type CountedScheme, type Maybe } from "../service/edition.ts";
 import { quadsOf } from "../service/linked-data.ts";
 import { type Concept, captionOf, isCollection, prefLabel } from "../subject/concept.ts";
+import { positioned } from "../subject/reading.ts";
 import type { Context } from "./context.ts";
 import { spend } from "./cost.ts";
 import type { ConceptInput, Resolvers } from "./generated/types.ts";
 import { badInput, page } from "./paging.ts";
-import { positioned } from "./reading-resolvers.ts";
 
 const LONGEST_SEARCH = 500;
 const RDF_COST = 20;

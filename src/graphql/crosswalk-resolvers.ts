@@ -17,7 +17,7 @@ export const crosswalkResolvers: Resolvers = {
     facets: (_, { texts, ...options }, context) =>
       facetsOf(context.edition.engine, batchOf(context, "texts", texts), options, new Date().getFullYear()),
     expand(_, { text, ...options }, context) {
-      spend(context, EXPANSION_COST);
+      spend(context, EXPANSION_COST + Math.min(text.length, 1000) * 30);
       return expand(context.edition.engine, text, options);
     },
     conceptsByPeriod(_, { period: text, scheme, ...paging }, context) {

@@ -54,9 +54,9 @@ export const LARGEST_BATCH = 500;
 // An item of a batch is worked out, so it costs more than one that is only listed.
 const ITEM_COST = 10;
 
-export function batchOf<T>(context: Context, name: string, items: readonly T[]): readonly T[] {
+export function batchOf(context: Context, name: string, items: readonly string[]): readonly string[] {
   if (items.length > LARGEST_BATCH)
     throw badInput(`\`${name}\` may hold at most ${LARGEST_BATCH} items, not ${items.length}.`);
-  spend(context, items.length * ITEM_COST);
+  for (const { length } of items) spend(context, ITEM_COST + length / 5);
   return items;
 }

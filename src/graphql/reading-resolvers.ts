@@ -2,25 +2,15 @@ import { GraphQLScalarType } from "graphql";
 import { andThen } from "../service/edition.ts";
 import { writeEdtf } from "../subject/edtf-text.ts";
 import { fieldText } from "../subject/marc.ts";
-import { type Reading, SYSTEMS } from "../subject/reading.ts";
+import { positioned, SYSTEMS } from "../subject/reading.ts";
 import { spanLabel } from "../subject/span.ts";
 import { spend } from "./cost.ts";
 import type { Resolvers } from "./generated/types.ts";
-import type { ComponentModel } from "./models.ts";
 import { badInput } from "./paging.ts";
 
 function year(value: unknown): number {
   if (typeof value === "number" && Number.isSafeInteger(value)) return value;
   throw badInput("A Year is a whole number, in which 0 is 1 BC.");
-}
-
-export function positioned({ components, system }: Reading): ComponentModel[] {
-  let end = 0;
-  return components.map((component) => {
-    const position = end;
-    end += component.text.replace(system === "DDC" ? "." : / /g, "").length;
-    return { ...component, position };
-  });
 }
 
 export const readingResolvers: Resolvers = {

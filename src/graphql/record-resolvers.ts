@@ -5,6 +5,7 @@ import { Enricher, USUAL_THRESHOLD } from "../cataloguing/enrich.ts";
 import { type MarcFormat, WRITERS } from "../marc/formats.ts";
 import { damageOf, idOf, titleOf, written } from "../service/records.ts";
 import { recordsIn, tableIn, type Upload } from "../service/upload.ts";
+import { fieldsOf, fieldText } from "../subject/marc.ts";
 import { spend } from "./cost.ts";
 import type { Resolvers } from "./generated/types.ts";
 import { badInput } from "./paging.ts";
@@ -25,7 +26,15 @@ export const recordResolvers: Resolvers = {
     async checkRecords(_, { file, oxford }, context) {
       spend(context, costOf(file));
       const { entries } = await recordsIn(file);
-      spend(context, entries.length * 10);
+      // The work is in the subject headings and class numbers.
+      for (const { record } of entries)
+        spend(
+          context,
+          5 +
+            (record
+              ? fieldsOf(record, /^(6..|082)$/).reduce((sum, field) => sum + fieldText(field).length / 50, 0)
+              : 0),
+        );
       return entries.map((entry) => ({
         number: entry.number,
         id: idOf(entry),

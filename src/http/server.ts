@@ -2,7 +2,7 @@ import type { AddressInfo } from "node:net";
 import compress from "@fastify/compress";
 import cors from "@fastify/cors";
 import rateLimit from "@fastify/rate-limit";
-import Fastify, { type FastifyInstance } from "fastify";
+import Fastify, { type FastifyInstance, LogController } from "fastify";
 import { Uris } from "../rdf/uris.ts";
 import type { Catalogue } from "../service/catalogue.ts";
 import { addressOf, type Settings } from "../service/settings.ts";
@@ -61,7 +61,7 @@ export async function startServer(catalogue: Catalogue, settings: Settings): Pro
       stream: process.stderr,
       serializers: { req: ({ method }) => ({ method }) },
     },
-    disableRequestLogging: true,
+    logController: new LogController({ disableRequestLogging: true }),
     trustProxy: settings.proxies > 0 && ((_, hop) => hop < settings.proxies),
     bodyLimit: LARGEST_BODY,
     // A client that stops sending, or stops reading a dump, is dropped.

@@ -65,6 +65,10 @@ export class Findings {
       if (count > MOST_OF_A_KIND) this.tell(`${this.name}: ${kind}: ${count - MOST_OF_A_KIND} more.`);
   }
 
+  get isRefused(): boolean {
+    return this.faultCount > 0;
+  }
+
   stopIfRefused(): void {
     const more = this.faultCount - this.faults.length;
     if (this.faults.length > 0)

@@ -65,7 +65,12 @@ async function* turtle(
   for await (const lines of readLines(text)) {
     for (const content of lines) {
       line++;
-      input.emit("data", `${repair(content)}\n`);
+      try {
+        input.emit("data", `${repair(content)}\n`);
+      } catch (thrown) {
+        // N3 can stumble over what follows an error that it has reported.
+        fault ??= thrown as Error;
+      }
       check();
     }
     yield parsed.splice(0);

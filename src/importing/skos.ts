@@ -85,7 +85,7 @@ class Survey {
 }
 
 function localName(uri: string): string {
-  const name = /[^/#:]*(?=\/?$)/.exec(uri)?.[0] ?? "";
+  const name = /(?<![^/#:])[^/#:]*(?=\/?$)/.exec(uri)?.[0] ?? "";
   try {
     return decodeURIComponent(name);
   } catch {

@@ -27,6 +27,8 @@ import { type Brief, HeadingWriter } from "./write.ts";
 
 const BEFORE_PEOPLE = -3_300_000;
 
+const MOST_PARTS = 20;
+
 /** Reads, checks and builds subject headings. */
 export class Lcsh {
   readonly vocabulary: Vocabulary;
@@ -66,7 +68,12 @@ export class Lcsh {
   }
 
   read(text: string): Analysis {
-    const heading = this.parse(text);
+    const field = splitHeading(text);
+    if (field.subfields.length > MOST_PARTS)
+      return refusal(
+        error("TOO_LONG", `The heading has ${field.subfields.length} parts. The most is ${MOST_PARTS}.`),
+      );
+    const heading = this.reader.read(field);
     if (!heading.parts.some((part) => /[\p{L}\p{N}]/u.test(part.text))) {
       return refusal(error("EMPTY_INPUT", "There is no heading to read."));
     }

@@ -37,7 +37,7 @@ function withPlainDashes(text: string): string {
 }
 
 function withoutFinalStop(text: string): string {
-  const plain = text.replace(/[ ,;:]+$/, "");
+  const plain = text.replace(/(?<![ ,;:])[ ,;:]+$/, "");
   return plain.endsWith(".") && !ABBREVIATION.test(plain) ? plain.slice(0, -1).trimEnd() : plain;
 }
 

@@ -15,7 +15,7 @@ import { decodeMarc8, encodeMarc8 } from "./marc8.ts";
 const [RECORD_END, FIELD_END, DELIMITER] = [0x1d, 0x1e, "\u001F"];
 const TERMINATORS = new RegExp(`[${String.fromCharCode(RECORD_END, FIELD_END)}${DELIMITER}]`, "g");
 const [LEADER, ENTRY] = [24, 12];
-const [LONGEST_FIELD, LONGEST_RECORD] = [9999, 99_999];
+export const [LONGEST_FIELD, LONGEST_RECORD] = [9999, 99_999];
 // Without a terminator in this many bytes, what is held is given up.
 const MOST_HELD = 1_000_000;
 

@@ -72,6 +72,8 @@ class Loader {
       target: { id, shipped, engine },
       source,
     } = this;
+    // The rest is read for its faults, but what has been refused may not fit the database.
+    if (this.target.findings.isRefused) return;
     for (const concept of load.concepts ?? []) {
       this.keys.add(concept.key);
       this.counts[isCollection(concept) ? "headings" : "concepts"]++;

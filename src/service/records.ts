@@ -20,7 +20,7 @@ export function titleOf({ record }: Entry): string {
   return (record ? fieldsOf(record, /^245$/) : [])
     .flatMap((field) => valuesOf(field, "a"))
     .join(" ")
-    .replace(/[ /:;=,.]+$/, "");
+    .replace(/(?<![ /:;=,.])[ /:;=,.]+$/, "");
 }
 
 export function damageOf({ fault, position }: Entry): Finding {

@@ -1,6 +1,7 @@
 import { type Source, sourceOf } from "../files/source.ts";
 import { readTexts, USUAL_COLUMNS } from "../files/texts.ts";
 import { detectMarc, type MarcFile, openMarc } from "../marc/formats.ts";
+import { LONGEST_FIELD, LONGEST_RECORD } from "../marc/iso2709.ts";
 import { fieldsOf, type MarcField, type MarcRecord, valuesOf } from "../subject/marc.ts";
 import { type Problem, UserError, warning } from "../subject/problem.ts";
 import { damageOf, idOf, type NumberedEntry, numbered, titleOf } from "./records.ts";
@@ -21,6 +22,8 @@ export interface UploadedTable {
 
 const MOST_RECORDS = 2000;
 const MOST_ROWS = 10_000;
+const MOST_LINES = 50_000;
+const MOST_CELLS = 500_000;
 
 function sourceIn({ name, text, base64 }: Upload): Source {
   if ((typeof text === "string") === (typeof base64 === "string"))
@@ -32,12 +35,31 @@ function sourceIn({ name, text, base64 }: Upload): Source {
   return sourceOf(name ?? "The file", bytes);
 }
 
+/** The text formats can hold a record of any size, which would take too long to work on in a request. */
+function withinMarc(entry: NumberedEntry): NumberedEntry {
+  const sizes = (entry.record?.fields ?? []).map((field) =>
+    "value" in field
+      ? field.value.length
+      : field.subfields.reduce((sum, { value }) => sum + value.length + 2, 0),
+  );
+  const fits =
+    sizes.every((size) => size <= LONGEST_FIELD) &&
+    sizes.reduce((sum, size) => sum + size + 12, 0) <= LONGEST_RECORD;
+  return fits
+    ? entry
+    : {
+        ...entry,
+        record: null,
+        fault: "it is longer than MARC 21 allows, and only the command takes such a record",
+      };
+}
+
 async function entriesOf({ entries }: MarcFile): Promise<NumberedEntry[]> {
   const all: NumberedEntry[] = [];
   for await (const batch of numbered(entries)) {
     if (all.length + batch.length > MOST_RECORDS)
       throw new UserError(`An upload may hold at most ${MOST_RECORDS} records. Use the command for more.`);
-    all.push(...batch);
+    all.push(...batch.map(withinMarc));
   }
   return all;
 }
@@ -68,6 +90,28 @@ function displayOf({ subfields }: MarcField): string {
     .join("--");
 }
 
+/** Empty rows are not counted as rows, but they take as long to read. */
+function withinLines(source: Source): Source {
+  async function* counted(): AsyncGenerator<Buffer> {
+    let [feeds, returns] = [0, 0];
+    for await (const piece of source.bytes) {
+      for (const byte of piece) {
+        if (byte === 0x0a) feeds++;
+        if (byte === 0x0d) returns++;
+      }
+      if (Math.max(feeds, returns) > MOST_LINES) throw tooManyRows();
+      yield piece;
+    }
+  }
+  return { ...source, bytes: counted() };
+}
+
+function tooManyRows(): UserError {
+  return new UserError(
+    `An upload may hold at most ${MOST_ROWS} rows and ${MOST_CELLS} cells, on ${MOST_LINES} lines. Use the command for more.`,
+  );
+}
+
 /** A list, a table or MARC records as rows, by the same readers as the commands use. */
 export async function tableIn(upload: Upload, column: string | undefined): Promise<UploadedTable> {
   const problems: Problem[] = [];
@@ -92,17 +136,19 @@ export async function tableIn(upload: Upload, column: string | undefined): Promi
       problems: damage,
     };
   }
-  const texts = await readTexts(sourceIn(upload), {
+  const texts = await readTexts(withinLines(sourceIn(upload)), {
     column,
     warn,
     usualColumns: USUAL_COLUMNS,
     orFirst: true,
   });
   const rows: string[][] = [];
+  let size = 0;
   for await (const batch of texts.rows) {
-    if (rows.length + batch.length > MOST_ROWS)
-      throw new UserError(`An upload may hold at most ${MOST_ROWS} rows. Use the command for more.`);
-    for (const { cells } of batch) rows.push(cells);
+    for (const { cells } of batch) {
+      size += cells.length;
+      if (rows.push(cells) > MOST_ROWS || size > MOST_CELLS) throw tooManyRows();
+    }
   }
   return { marc: false, header: texts.header ?? ["text"], column: texts.column, rows, problems };
 }

@@ -2,12 +2,18 @@ import { hash } from "node:crypto";
 import type { Amendment } from "../subject/amendment.ts";
 import type { Concept } from "../subject/concept.ts";
 import { fold, searchKey } from "../subject/fold.ts";
+import { UserError } from "../subject/problem.ts";
 import { Prisma } from "./generated/client.ts";
 import { recordOf } from "./record.ts";
 import { type Client, jsonOf } from "./select.ts";
 
 // An index entry must fit in a page, and nobody types this much of a label.
 const LONGEST_KEY = 200;
+const MOST_BYTES = 2000;
+const LONGEST_SORT_KEY = 600;
+const MOST_WORDS = 1000;
+/** From this many new rows on, a poor plan costs more than new statistics do. */
+export const MANY_ROWS = 300;
 
 export function indexKey(text: string): string {
   return searchKey(text).slice(0, LONGEST_KEY).toWellFormed();
@@ -17,6 +23,7 @@ export function indexWords(text: string): string[] {
   return fold(text)
     .split(" ")
     .filter(Boolean)
+    .slice(0, MOST_WORDS)
     .map((word) => word.slice(0, LONGEST_KEY).toWellFormed());
 }
 
@@ -82,6 +89,15 @@ export function conceptDigest(concept: Concept): string {
   return hash("sha256", JSON.stringify(parts), "base64url").slice(0, 22);
 }
 
+/** A key goes into the indexes whole, and an entry of an index must fit in a third of a page. */
+export function checkIndexed(texts: readonly string[]): void {
+  const long = texts.find((text) => Buffer.byteLength(text) > MOST_BYTES);
+  if (long)
+    throw new UserError(
+      `"${long.slice(0, 60)}…" is too long for a notation, a URI or the name of a place, which may have ${MOST_BYTES} bytes. Nothing was stored.`,
+    );
+}
+
 function conceptRow(stored: StoredConcept, usual: StoredConcept): object {
   const { concept } = stored;
   // JSON leaves out what is undefined, which halves what a large vocabulary sends.
@@ -98,7 +114,7 @@ function conceptRow(stored: StoredConcept, usual: StoredConcept): object {
     tags: concept.tags.length > 0 ? concept.tags : undefined,
     provenance: unless(concept.provenance, null),
     citation: unless(concept.citation, null),
-    sort_key: concept.sortKey,
+    sort_key: concept.sortKey.slice(0, LONGEST_SORT_KEY).toWellFormed(),
     deprecated: unless(concept.deprecated, false),
     replaced_by: unless(concept.replacedBy, null),
     record: recordOf(concept),
@@ -108,6 +124,25 @@ function conceptRow(stored: StoredConcept, usual: StoredConcept): object {
     digest: stored.digest,
     revision: unless(stored.revision, usual.revision),
   };
+}
+
+/** For each transaction, how many concepts of each scheme it has inserted. */
+const inserted = new WeakMap<Client, Map<string, number>>();
+
+/**
+ * Postgres takes a scheme that its statistics lack to be empty, and would check each foreign key
+ * by reading the whole scheme. So they are renewed each time that a scheme's new rows grow tenfold.
+ */
+async function keepStatistics(client: Client, stored: StoredConcept[]): Promise<void> {
+  const counts = inserted.get(client) ?? new Map<string, number>();
+  inserted.set(client, counts);
+  let grown = false;
+  for (const { concept } of stored) {
+    const count = (counts.get(concept.scheme) ?? 0) + 1;
+    counts.set(concept.scheme, count);
+    grown ||= Number.isInteger(Math.log10(count / MANY_ROWS)) && count >= MANY_ROWS;
+  }
+  if (grown) await client.$executeRaw`ANALYZE concept (scheme, key)`;
 }
 
 export async function insertConcepts(client: Client, stored: StoredConcept[]): Promise<void> {
@@ -128,6 +163,7 @@ export async function insertConcepts(client: Client, stored: StoredConcept[]): P
     tags: [],
     deprecated: false,
   });
+  await keepStatistics(client, stored);
   const insert = (table: string, parts: (concept: Concept) => Record<string, unknown>[]): Promise<void> => {
     const owned = stored.flatMap(({ concept }) =>
       parts(concept).map((part, position) => {

@@ -8,7 +8,14 @@ import {
   type Statement,
 } from "../subject/concept.ts";
 import type { Place } from "../subject/gazetteer.ts";
-import { conceptDigest, insertConcepts, insertRows, type StoredConcept } from "./concept-rows.ts";
+import {
+  checkIndexed,
+  conceptDigest,
+  insertConcepts,
+  insertRows,
+  MANY_ROWS,
+  type StoredConcept,
+} from "./concept-rows.ts";
 import { type Origin, Prisma } from "./generated/client.ts";
 import { Reader } from "./reader.ts";
 import { type Client, jsonOf } from "./select.ts";
@@ -144,6 +151,7 @@ export class Writer {
   }
 
   async putPlaces(places: readonly Place[]): Promise<void> {
+    checkIndexed(places.map(({ name }) => name));
     const where = { origin: this.origin };
     const data = places.map((place, position) => ({ ...where, position, ...place }));
     if (
@@ -169,6 +177,7 @@ export class Writer {
 
   /** Replaces all that a scheme's file says of things other than its concepts. */
   async putResources(scheme: string, resources: ReadonlyMap<string, Statement[]>): Promise<void> {
+    checkIndexed([...resources.keys()]);
     const old = await this.client.resource.findMany({ where: { schemeId: scheme, removed: null } });
     const same = new Set(
       old
@@ -191,7 +200,7 @@ export class Writer {
 
   async finish(): Promise<void> {
     // The embedded database has no autovacuum, and the steps below need good plans too.
-    if (this.tally.added > BATCH)
+    if (this.tally.added >= MANY_ROWS)
       await this.client.$executeRaw`ANALYZE concept, notation, label, note, broader, mapping, change`;
     for (const id of this.touched) {
       await this.logCollections(id);
@@ -217,6 +226,10 @@ export class Writer {
   private async replace(scheme: string, fresh: StoredConcept[], someExist: boolean): Promise<void> {
     if (fresh.length === 0) return;
     const keys = fresh.map(({ concept }) => concept.key);
+    for (const {
+      concept: { key, uri, broader, mappings },
+    } of fresh)
+      checkIndexed([key, uri ?? "", ...broader, ...mappings.map((mapping) => mapping.uri)]);
     const withdrawn = fresh.filter(({ concept }) => concept.deprecated).map(({ concept }) => concept.key);
     if (someExist) {
       await this.client.$executeRaw`

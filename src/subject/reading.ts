@@ -50,6 +50,16 @@ export interface Match {
   explanation: string;
 }
 
+/** Each component with its place in the notation, not counting spaces or Dewey's point. */
+export function positioned({ components, system }: Reading): (Component & { position: number })[] {
+  let end = 0;
+  return components.map((component) => {
+    const position = end;
+    end += component.text.replace(system === "DDC" ? "." : / /g, "").length;
+    return { ...component, position };
+  });
+}
+
 export function refusal(...problems: Problem[]): Analysis {
   return { readings: [], problems };
 }

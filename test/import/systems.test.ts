@@ -201,3 +201,10 @@ test("keeps a joiner that is part of a word", async () => {
   await library.load("persian", "t.csv", "notation,label\n1\u200D,کتاب\u200Cها");
   expect((await library.edition.concept("persian", "1")).labels[0].text).toBe("کتاب\u200Cها");
 });
+
+test("a duplicate notation in a large file is refused by name, before the database meets it", async () => {
+  const entries = Array.from({ length: 2500 }, (_, number) => `B${number % 2400}\t02Class ${number}`);
+  await expect(library.load("bliss", "b.txt", entries.join("\n"))).rejects.toThrow(
+    /line 2401: The notation B0 is also on line 1/,
+  );
+});

@@ -105,3 +105,7 @@ test.each([
     ),
   ).toEqual(findings);
 });
+
+test("a heading of more parts than any real one is refused", () => {
+  expect(codes(engine.analyze(`Art${"--History".repeat(20)}`))).toEqual(["TOO_LONG"]);
+});

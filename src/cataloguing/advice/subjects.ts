@@ -239,7 +239,8 @@ export class SubjectAdviser {
     }
     for (const person of photographic ? [] : (peopleShown ?? [])) {
       const early =
-        /B\.C\./.test(person.dates ?? "") || Number(/\d+(?=\D*$)/.exec(person.dates ?? "")?.[0]) < 1400;
+        /B\.C\./.test(person.dates ?? "") ||
+        Number(/(?<!\d)\d+(?=\D*$)/.exec(person.dates ?? "")?.[0]) < 1400;
       this.add(
         extended(nameField("6", person, "0"), ["v", early ? "Art" : "Portraits"]),
         "Pictures of a person take Portraits, or Art for one who lived before 1400.",

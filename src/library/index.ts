@@ -1,0 +1,87 @@
+// The package's only entry. What it exports is promised to stay.
+import { ALTERNATIVES, type Alternative as BlissAlternative } from "../bliss/alternatives.ts";
+import type { BlissInput } from "../bliss/input.ts";
+import { Engine as CoreEngine } from "../crosswalk/engine.ts";
+import type { DdcInput } from "../ddc/needs.ts";
+import type { LcshInput } from "../lcsh/build.ts";
+import { readShipped } from "../schedule/shipped.ts";
+import { SYSTEMS, type System } from "../subject/reading.ts";
+import {
+  type Analysis,
+  analysisOf,
+  type Crosswalk,
+  matchOf,
+  type PeriodLookup,
+  problemsOf,
+  readingOf,
+  spanOf,
+} from "./results.ts";
+
+export type { Component, Match, Problem, Reading, Span } from "./results.ts";
+export type { Analysis, BlissAlternative, BlissInput, Crosswalk, DdcInput, LcshInput, PeriodLookup, System };
+
+type Alternatives = readonly BlissAlternative[];
+
+/** Each method answers as the GraphQL query of its name does, and takes that query's other arguments as options. */
+export interface Engine {
+  analyze(text: string, options?: { system?: System; alternatives?: Alternatives }): Analysis;
+  period(
+    text: string,
+    options?: { system?: System; to?: readonly System[]; alternatives?: Alternatives },
+  ): PeriodLookup;
+  crosswalk(
+    text: string,
+    options?: { from?: System; to?: readonly System[]; alternatives?: Alternatives },
+  ): Crosswalk;
+  buildBliss(input: BlissInput, options?: { alternatives?: Alternatives }): Analysis;
+  buildDdc(input: DdcInput): Analysis;
+  buildLcsh(input: LcshInput): Analysis;
+  convertBliss(text: string, options?: { from?: Alternatives; to?: Alternatives }): Analysis;
+}
+
+/** A caller without types could misspell a name, and would get the answer to another question. */
+function checkNames(allowed: readonly string[], ...given: (string | readonly string[] | undefined)[]): void {
+  const unknown = given.flat().find((name) => name && !allowed.includes(name));
+  if (unknown) throw new RangeError(`"${unknown}" is not one of ${allowed.join(", ")}.`);
+}
+
+/** An engine on the shipped schedules, with no database. Make one and keep it. */
+export function createEngine(): Engine {
+  const engine = new CoreEngine(readShipped());
+  return {
+    analyze(text, { system, alternatives } = {}): Analysis {
+      checkNames(SYSTEMS, system);
+      checkNames(ALTERNATIVES, alternatives);
+      return analysisOf(engine.analyze(text, { system, alternatives }));
+    },
+    period(text, { system, to = SYSTEMS, alternatives } = {}): PeriodLookup {
+      checkNames(SYSTEMS, system, to);
+      checkNames(ALTERNATIVES, alternatives);
+      const { period, problems } = engine.period(text, { system, alternatives });
+      const matches = period
+        ? [...new Set(to)].flatMap((each) => engine.periodMatches(period, each, alternatives))
+        : [];
+      return { span: spanOf(period?.span), matches: matches.map(matchOf), problems: problemsOf(problems) };
+    },
+    crosswalk(text, { from, to, alternatives } = {}): Crosswalk {
+      checkNames(SYSTEMS, from, to);
+      checkNames(ALTERNATIVES, alternatives);
+      const { source, matches, problems } = engine.crosswalk(text, { from, to, alternatives });
+      return {
+        source: source && readingOf(source),
+        matches: matches.map(matchOf),
+        problems: problemsOf(problems),
+      };
+    },
+    buildBliss(input, { alternatives } = {}): Analysis {
+      checkNames(ALTERNATIVES, alternatives);
+      return analysisOf(engine.buildBliss(input, alternatives));
+    },
+    buildDdc: (input) => analysisOf(engine.buildDdc(input)),
+    buildLcsh: (input) => analysisOf(engine.buildLcsh(input)),
+    convertBliss(text, { from = [], to = [] } = {}): Analysis {
+      checkNames(ALTERNATIVES, from, to);
+      return analysisOf(engine.bliss.convert(text, from, to));
+    },
+  };
+}

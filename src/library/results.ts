@@ -1,0 +1,115 @@
+// What the package's users get: plain data, with the names that GraphQL gives the same fields.
+import type { Facet } from "../subject/concept.ts";
+import { writeEdtf } from "../subject/edtf-text.ts";
+import { type MarcField as Field, fieldText } from "../subject/marc.ts";
+import type { Problem as Fault } from "../subject/problem.ts";
+import type * as Core from "../subject/reading.ts";
+import { positioned } from "../subject/reading.ts";
+import { spanLabel, type Span as Years } from "../subject/span.ts";
+import type { Relation } from "../subject/span-relation.ts";
+
+/** Astronomical years (0 is 1 BC). Both ends are included, and a null end is open. */
+export interface Span extends Years {
+  label: string;
+  edtf: string;
+}
+
+/** Why there is no answer, or why an answer needs care. */
+export interface Problem extends Omit<Fault, "suggestion"> {
+  suggestion: string | null;
+}
+
+export interface MarcField extends Field {
+  text: string;
+}
+
+export interface Component {
+  text: string;
+  position: number;
+  facet: Facet;
+  label: string;
+  rule: string | null;
+  subfield: string | null;
+}
+
+/** One way to understand a classmark, a Dewey number or a heading. */
+export interface Reading {
+  system: Core.System;
+  text: string;
+  caption: string;
+  sortKey: string;
+  components: Component[];
+  span: Span | null;
+  place: string | null;
+  marc: MarcField[];
+}
+
+/** The best reading is first. With none, `problems` says why. */
+export interface Analysis {
+  readings: Reading[];
+  problems: Problem[];
+}
+
+export interface Match {
+  target: Reading;
+  relation: Relation;
+  lost: Facet[];
+  explanation: string;
+}
+
+export interface Crosswalk {
+  source: Reading | null;
+  matches: Match[];
+  problems: Problem[];
+}
+
+export interface PeriodLookup {
+  span: Span | null;
+  matches: Match[];
+  problems: Problem[];
+}
+
+// Everything is copied, so that a caller who changes a result cannot change the schedules.
+export function spanOf(span: Years | null | undefined): Span | null {
+  if (!span) return null;
+  const { start, end, approximate } = span;
+  return { start, end, approximate, label: spanLabel(span), edtf: writeEdtf(span) };
+}
+
+export function readingOf(reading: Core.Reading): Reading {
+  const { system, text, caption, sortKey, place } = reading;
+  return {
+    system,
+    text,
+    caption,
+    sortKey,
+    components: positioned(reading).map(({ text: own, position, facet, label, rule, subfield = null }) => ({
+      text: own,
+      position,
+      facet,
+      label,
+      rule,
+      subfield,
+    })),
+    span: spanOf(reading.span),
+    place,
+    marc: reading.marc().map((field) => ({ ...structuredClone(field), text: fieldText(field) })),
+  };
+}
+
+export function problemsOf(problems: readonly Fault[]): Problem[] {
+  return problems.map(({ severity, code, message, suggestion = null }) => ({
+    severity,
+    code,
+    message,
+    suggestion,
+  }));
+}
+
+export function analysisOf({ readings, problems }: Core.Analysis): Analysis {
+  return { readings: readings.map(readingOf), problems: problemsOf(problems) };
+}
+
+export function matchOf({ target, relation, lost, explanation }: Core.Match): Match {
+  return { target: readingOf(target), relation, lost: [...lost], explanation };
+}
