@@ -1,7 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
-import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
@@ -61,10 +60,10 @@ export async function serve(env) {
   return { url, ask, readyIn: (performance.now() - began) / 1000, stop: () => child.kill() && ended };
 }
 
-export async function askAt(url, request) {
+export async function askAt(url, request, headers = {}) {
   const response = await fetch(`${url}/graphql`, {
     method: "POST",
-    headers: { "content-type": "application/json" },
+    headers: { "content-type": "application/json", ...headers },
     body: JSON.stringify(request),
   });
   const { data, errors } = await response.json();
@@ -85,14 +84,6 @@ export async function newDatabase() {
   await sql(url.href, `CREATE DATABASE ${name}`);
   url.pathname = name;
   return url.href;
-}
-
-export async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
 }
 
 export async function until(check) {

@@ -100,10 +100,10 @@ export const CLASSWALK = {
   autocomplete: autocompleteIn("bench"),
 };
 
-export function autocompleteIn(scheme) {
+export function autocompleteIn(scheme, prefixOnly = true) {
   return (text) => ({
     query:
-      "query ($text: String!, $scheme: ID) { search(text: $text, scheme: $scheme, first: 10) { nodes { concept { uri prefLabel } } } }",
-    variables: { text, scheme },
+      "query ($text: String!, $scheme: ID, $prefixOnly: Boolean) { search(text: $text, scheme: $scheme, prefixOnly: $prefixOnly, first: 10) { nodes { concept { uri prefLabel } } } }",
+    variables: { text, scheme, prefixOnly },
   });
 }

@@ -2,7 +2,8 @@
 import { execFileSync, spawn } from "node:child_process";
 import { join } from "node:path";
 import { searchKey } from "../../dist/subject/fold.js";
-import { askAt, freePort, scratch, sql, until } from "../server.mjs";
+import { freePort } from "../../test/support/cluster.js";
+import { askAt, scratch, sql, until } from "../server.mjs";
 import { labelOf, parentOf, uriOf } from "../vocabulary.mjs";
 
 const TABLE = `CREATE SCHEMA peer;

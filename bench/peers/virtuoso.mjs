@@ -4,7 +4,8 @@ import { writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { searchKey } from "../../dist/subject/fold.js";
-import { freePort, scratch, until } from "../server.mjs";
+import { freePort } from "../../test/support/cluster.js";
+import { scratch, until } from "../server.mjs";
 import { labelOf, SKOS, uriOf, writeTriples } from "../vocabulary.mjs";
 
 const [GRAPH, KEY] = ["http://example.org/graph", "http://example.org/key"];
@@ -60,7 +61,7 @@ KeepAliveTimeout = 10
         UNION { ?uri skos:broader <${uri}> ; skos:prefLabel ?label BIND (2 AS ?part) } }`),
     autocomplete: (text) =>
       pathOf(`SELECT ?uri ?label WHERE {
-        { SELECT ?uri ?key WHERE { ?uri <${KEY}> ?key . ?key bif:contains "'${searchKey(text)}*'" } ORDER BY ?key STR(?uri) LIMIT 10 }
+        { SELECT ?uri ?key WHERE { ?uri <${KEY}> ?key . ?key bif:contains "'${searchKey(text)}*'" } ORDER BY STR(?key) STR(?uri) LIMIT 10 }
         ?uri skos:prefLabel ?label }`),
     async found(path) {
       const { results } = await (await fetch(url + path)).json();

@@ -8,7 +8,7 @@ import { coldAndWarm, report } from "../load.mjs";
 import { startPostgraphile } from "../peers/postgraphile.mjs";
 import { startVirtuoso } from "../peers/virtuoso.mjs";
 import { askAt, serve } from "../server.mjs";
-import { CLASSWALK, imported, keysOf, SIZE, SKOS, writeTriples } from "../vocabulary.mjs";
+import { autocompleteIn, CLASSWALK, imported, keysOf, SIZE, SKOS, writeTriples } from "../vocabulary.mjs";
 
 const CHECKED = 300;
 
@@ -39,14 +39,16 @@ for (const [kind, keys, connections] of [
     const [ours, first, second] = await Promise.all(
       [classwalk, ...peers].map((each) => each.found(each[kind](key))),
     );
-    // Classwalk fills a short list of suggestions with words from inside labels, which the peers are spared.
-    const comparable = kind === "concept" ? ours : ours.slice(0, first.length);
-    for (const other of [comparable, second]) deepStrictEqual(other.toSorted(), first.toSorted());
+    for (const other of [ours, second]) deepStrictEqual(other.toSorted(), first.toSorted());
   }
   for (const each of [classwalk, ...peers])
     report(`${kind}: ${each.name}`, await coldAndWarm(each.url, keys.map(each[kind]), connections));
 }
 for (const peer of peers) peer.stop();
+report(
+  "search, inside labels too",
+  await coldAndWarm(server.url, texts.map(autocompleteIn("bench", false)), 4),
+);
 
 async function bestRate(count, work) {
   let least = Infinity;

@@ -1,9 +1,12 @@
+import { setFlagsFromString } from "node:v8";
 import type { Command } from "commander";
 import { readSettings } from "../service/settings.ts";
 import { write } from "./output.ts";
 
 async function serve(): Promise<void> {
   const settings = readSettings(process.env);
+  // Where memory is plentiful, V8 would let the heap grow to four times what is in use.
+  setFlagsFromString("--heap-growing-percent=100");
   // Loaded here, so that the other commands start without the server and the database.
   const [{ Catalogue }, { startServer }, { FIRST_QUERY }] = await Promise.all([
     import("../service/catalogue.ts"),

@@ -1,12 +1,13 @@
 import { inFull } from "../crosswalk/mappings.ts";
 import { FORMATS, serialize, TURTLE } from "../rdf/formats.ts";
-import { andThen, type CountedScheme, type Maybe } from "../service/edition.ts";
+import { andThen, type CountedScheme, type Maybe, type Relatives } from "../service/edition.ts";
 import { quadsOf } from "../service/linked-data.ts";
 import { type Concept, captionOf, isCollection, prefLabel } from "../subject/concept.ts";
 import { positioned } from "../subject/reading.ts";
 import type { Context } from "./context.ts";
 import { spend } from "./cost.ts";
 import type { ConceptInput, Resolvers } from "./generated/types.ts";
+import { relativesIn } from "./look-ahead.ts";
 import { badInput, page } from "./paging.ts";
 
 const LONGEST_SEARCH = 500;
@@ -24,13 +25,14 @@ export function schemeNamed({ edition }: Context, id: string): CountedScheme {
 export function conceptGiven(
   context: Context,
   { uri, scheme, notation }: ConceptInput,
+  relatives?: Relatives,
 ): Maybe<Concept | null> {
   const { edition, uris } = context;
   if (typeof uri === "string" && typeof notation !== "string") {
     const local = uris.parse(uri);
     return andThen(
-      local && edition.concept(local.scheme, local.key),
-      (found) => found ?? edition.conceptAt(uri),
+      local && edition.concept(local.scheme, local.key, relatives),
+      (found) => found ?? edition.conceptAt(uri, relatives),
     );
   }
   if (uri || !scheme || typeof notation !== "string")
@@ -43,15 +45,15 @@ export const conceptResolvers: Resolvers = {
     schemes: (_, __, { edition }) => edition.schemes,
     scheme: (_, { id }, { edition }) => edition.scheme(id.toLowerCase()) ?? null,
     revision: (_, __, { edition }) => edition.revision,
-    concept: (_, given, context) => conceptGiven(context, given),
-    search(_, { text, scheme, ...paging }, context) {
+    concept: (_, given, context, info) => conceptGiven(context, given, relativesIn(info)),
+    search(_, { text, scheme, prefixOnly, ...paging }, context) {
       if (text.length > LONGEST_SEARCH)
         throw badInput(`\`text\` may have at most ${LONGEST_SEARCH} characters.`);
       const id = scheme ? schemeNamed(context, scheme).id : null;
       return page(context, paging, (offset, limit) => {
         // The hits before a page are found again.
         spend(context, SEARCH_COST + offset * 4);
-        return context.edition.search({ text, scheme: id, offset, limit });
+        return context.edition.search({ text, scheme: id, prefixOnly: prefixOnly ?? false, offset, limit });
       });
     },
   },

@@ -3,7 +3,7 @@ import { andThen, type Maybe } from "../service/edition.ts";
 import type { Context } from "./context.ts";
 import { spend } from "./cost.ts";
 
-const LARGEST_PAGE = 500;
+export const LARGEST_PAGE = 500;
 
 export interface PageArguments {
   first?: number | null;

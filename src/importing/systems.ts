@@ -74,10 +74,12 @@ export function settled(concept: Concept, parent: Concept | undefined): Concept 
   };
 }
 
+const LONGEST_HEADING = 1000;
+
 /** The engine holds the periods that are established under a place or under one of its topics. */
 function datedHeading(concept: Concept, { lcsh, gazetteer }: Engine): Concept {
   const label = prefLabel(concept);
-  const heading = /\d/.test(label) && lcsh.parse(label);
+  const heading = /\d/.test(label) && label.length <= LONGEST_HEADING && lcsh.parse(label);
   const time = heading && timeOf(heading);
   if (!heading || !time || time.supplied || !time.period.span) return concept;
   const [main, second, ...rest] = heading.parts.map(({ text }) => text);

@@ -1,4 +1,3 @@
-import DataLoader from "dataloader";
 import { LRUCache } from "lru-cache";
 import { readClassmark } from "../bliss/classmark.ts";
 import { Engine } from "../crosswalk/engine.ts";
@@ -7,19 +6,21 @@ import { type HeadingStatus, stemsOf } from "../lcsh/status.ts";
 import { headingKey } from "../lcsh/vocabulary.ts";
 import type { Schedules } from "../schedule/shipped.ts";
 import type { PastChange } from "../store/change-log.ts";
-import type { ChildrenRequest, ConceptKey, CountedScheme, PeriodRequest, Reader } from "../store/reader.ts";
+import type { ChildrenRequest, Family, FamilyRequest, Relatives } from "../store/hierarchy.ts";
+import type { ConceptKey, CountedScheme, PeriodRequest, Reader } from "../store/reader.ts";
 import type { SearchHit, SearchRequest } from "../store/search.ts";
 import type { Store } from "../store/store.ts";
 import { append, groupBy } from "../subject/collections.ts";
 import { type AddInstruction, type Concept, prefLabel } from "../subject/concept.ts";
 import { searchKey } from "../subject/fold.ts";
+import { batched } from "./batching.ts";
 
 export type { Change, PastChange } from "../store/change-log.ts";
-export type { CountedScheme, SearchHit };
+export type { CountedScheme, Relatives, SearchHit };
 export type Maybe<T> = T | Promise<T>;
 
 // Counted in concepts, which take about a kilobyte each.
-const CACHE_SIZE = 60_000;
+const CACHE_SIZE = 30_000;
 const LONGEST_KEY = 2000;
 const LONGEST_HISTORY = 100;
 // With fewer headings than this, only a part of LCSH is loaded.
@@ -27,6 +28,10 @@ const WHOLE_LCSH = 300_000;
 
 function idOf({ scheme, key }: ConceptKey): string {
   return `${scheme}/${key}`;
+}
+
+function pageIdOf({ scheme, parent, offset, limit }: ChildrenRequest): string {
+  return `children ${offset} ${limit} ${scheme}/${parent ?? ""}`;
 }
 
 /** Postgres cannot hold a null character, or index very long text, so no concept has one. */
@@ -45,11 +50,10 @@ export class Edition {
     maxSize: CACHE_SIZE,
     sizeCalculation: (found) => found.length + 1,
   });
-  private readonly byKey: DataLoader<ConceptKey, Concept[]>;
-  private readonly byUri: DataLoader<string, Concept[]>;
-  private readonly byHeading: DataLoader<string, Concept[]>;
-  private readonly byHistory: DataLoader<ConceptKey, PastChange[]>;
-  private readonly byParent: DataLoader<ChildrenRequest, Concept[]>;
+  private readonly byIdentity: (request: FamilyRequest) => Promise<Family | null>;
+  private readonly byHeading: (text: string) => Promise<Concept[]>;
+  private readonly byHistory: (concept: ConceptKey) => Promise<PastChange[]>;
+  private readonly byParent: (request: ChildrenRequest) => Promise<Concept[]>;
 
   constructor(
     readonly revision: number,
@@ -62,26 +66,15 @@ export class Edition {
       for (const concept of concepts) this.held.set(idOf(concept), concept);
     for (const concept of this.held.values())
       for (const key of concept.broader) append(this.heldChildren, idOf({ ...concept, key }), concept);
-    // A batch waits for the end of the turn, so that requests which arrive together share a query.
-    const batching = { cache: false, maxBatchSize: 1000, batchScheduleFn: setImmediate };
-    this.byKey = new DataLoader(async (keys) => {
-      const found = new Map((await store.read.concepts(keys)).map((concept) => [idOf(concept), [concept]]));
-      return keys.map((key) => found.get(idOf(key)) ?? []);
-    }, batching);
-    this.byUri = new DataLoader(async (uris) => {
-      const found = new Map(
-        (await store.read.conceptsByUri(uris)).map((concept) => [concept.uri, [concept]]),
-      );
-      return uris.map((uri) => found.get(uri) ?? []);
-    }, batching);
-    this.byHeading = new DataLoader(async (texts) => {
+    this.byIdentity = batched((requests) => store.read.families(requests));
+    this.byHeading = batched(async (texts) => {
       const found = groupBy(await store.read.conceptsLabelled("lcsh", texts), (concept) =>
         headingKey(prefLabel(concept).normalize("NFC")),
       );
       return texts.map((text) => found.get(headingKey(text)) ?? []);
-    }, batching);
-    this.byHistory = new DataLoader((concepts) => store.log.of(concepts, LONGEST_HISTORY), batching);
-    this.byParent = new DataLoader((requests) => store.read.children(requests), batching);
+    });
+    this.byHistory = batched((concepts) => store.log.of(concepts, LONGEST_HISTORY));
+    this.byParent = batched((requests) => store.read.children(requests));
   }
 
   /** The same edition, read inside a write. The embedded database has one connection, which the write holds. */
@@ -107,7 +100,7 @@ export class Edition {
   }
 
   history(concept: ConceptKey): Promise<PastChange[]> {
-    return this.byHistory.load(concept);
+    return this.byHistory(concept);
   }
 
   scheme(id: string): CountedScheme | undefined {
@@ -119,16 +112,18 @@ export class Edition {
   }
 
   /** A concept that is listed, or else one that the schedules can synthesize. */
-  concept(scheme: string, key: string): Maybe<Concept | null> {
+  concept(scheme: string, key: string, relatives?: Relatives): Maybe<Concept | null> {
     const id = idOf({ scheme, key });
     const known = this.held.get(id) ?? this.engine.synthesize(scheme, key)?.concept;
     if (known || !isStorable(id)) return known ?? null;
-    return first(this.cached(`key ${id}`, () => this.byKey.load({ scheme, key })));
+    return first(this.cached(`key ${id}`, () => this.withRelatives({ scheme, key, ...relatives })));
   }
 
   /** By the URI that its publisher gave it. */
-  conceptAt(uri: string): Maybe<Concept | null> {
-    return isStorable(uri) ? first(this.cached(`uri ${uri}`, () => this.byUri.load(uri))) : null;
+  conceptAt(uri: string, relatives?: Relatives): Maybe<Concept | null> {
+    return isStorable(uri)
+      ? first(this.cached(`uri ${uri}`, () => this.withRelatives({ uri, ...relatives })))
+      : null;
   }
 
   /** By a notation as a person types it. In a scheme without notations, by its heading. */
@@ -157,15 +152,12 @@ export class Edition {
 
   /** In filing order. A null parent gives the top concepts. */
   children(request: ChildrenRequest): Maybe<readonly Concept[]> {
-    const { scheme, parent, offset, limit } = request;
-    return this.cached(`children ${offset} ${limit} ${scheme}/${parent ?? ""}`, () =>
-      this.byParent.load(request),
-    );
+    return this.cached(pageIdOf(request), () => this.byParent(request));
   }
 
   search(request: SearchRequest): Maybe<readonly SearchHit[]> {
-    const { text, scheme, offset, limit } = request;
-    return this.cached(`search ${offset} ${limit} ${scheme ?? ""}/${text}`, () =>
+    const { text, scheme, prefixOnly = false, offset, limit } = request;
+    return this.cached(`search ${prefixOnly} ${offset} ${limit} ${scheme ?? ""}/${text}`, () =>
       this.store.read.search(request),
     );
   }
@@ -194,7 +186,7 @@ export class Edition {
     const known = vocabulary.established(text);
     if (known || !isStorable(text) || (this.scheme("lcsh")?.conceptCount ?? 0) <= vocabulary.concepts.length)
       return known;
-    return first(this.cached(`heading ${text}`, () => this.byHeading.load(text)));
+    return first(this.cached(`heading ${text}`, () => this.byHeading(text)));
   }
 
   async status(heading: Heading): Promise<HeadingStatus> {
@@ -236,6 +228,19 @@ export class Edition {
       ).slice(0, 1);
     };
     return first(this.cached(`named ${scheme}/${text}`, find));
+  }
+
+  private async withRelatives(request: FamilyRequest): Promise<Concept[]> {
+    const family = await this.byIdentity(request);
+    if (!family) return [];
+    const { concept, parents, children } = family;
+    for (const parent of parents) this.cache.set(`key ${idOf(parent)}`, [parent]);
+    if (request.children)
+      this.cache.set(
+        pageIdOf({ scheme: concept.scheme, parent: concept.key, offset: 0, limit: request.children }),
+        children,
+      );
+    return [concept];
   }
 
   private cached<T extends Concept | SearchHit>(id: string, load: () => Promise<T[]>): Maybe<readonly T[]> {

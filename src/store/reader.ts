@@ -3,6 +3,13 @@ import { type Concept, type ConceptRef, newConcept, type Scheme } from "../subje
 import type { Span } from "../subject/span.ts";
 import { indexKey } from "./concept-rows.ts";
 import { Prisma } from "./generated/client.ts";
+import {
+  type ChildrenRequest,
+  type Family,
+  type FamilyRequest,
+  selectChildren,
+  selectFamilies,
+} from "./hierarchy.ts";
 import type { ConceptRecord } from "./record.ts";
 import { type SearchHit, type SearchRequest, search } from "./search.ts";
 import { type Client, jsonOf, OFTEN, selectConcepts, selectJson, selectRecords } from "./select.ts";
@@ -14,14 +21,6 @@ export interface CountedScheme extends Scheme {
 export interface ConceptKey {
   scheme: string;
   key: string;
-}
-
-/** A page of a concept's children in filing order, or of the top concepts if the parent is null. */
-export interface ChildrenRequest {
-  scheme: string;
-  parent: string | null;
-  offset: number;
-  limit: number;
 }
 
 export interface PeriodRequest {
@@ -112,12 +111,8 @@ export class Reader {
     return new Map(rows.map(({ uri, key }) => [uri, key]));
   }
 
-  conceptsByUri(uris: readonly string[]): Promise<Concept[]> {
-    return selectRecords(
-      this.client,
-      Prisma.sql`${OFTEN} SELECT c.record AS value FROM json_array_elements_text(${jsonOf(uris)}) AS wanted (uri),
-        LATERAL (SELECT * FROM (SELECT scheme, record FROM concept WHERE uri = wanted.uri OFFSET 0) same ORDER BY scheme LIMIT 1) c`,
-    );
+  families(requests: readonly FamilyRequest[]): Promise<(Family | null)[]> {
+    return selectFamilies(this.client, requests);
   }
 
   /** Concepts of the main schedule with a notation or label that folds as the text does, notations first. */
@@ -170,27 +165,8 @@ export class Reader {
     );
   }
 
-  async children(requests: readonly ChildrenRequest[]): Promise<Concept[][]> {
-    const rows = await selectJson<[request: number, record: ConceptRecord]>(
-      this.client,
-      Prisma.sql`${OFTEN} SELECT json_build_array(wanted.request, c.record) AS value
-      FROM json_to_recordset(${jsonOf(requests.map(({ scheme, parent, offset, limit }, request) => ({ scheme, parent, offset, limit, request })))})
-        AS wanted (request int, scheme text, parent text, "offset" int, "limit" int),
-      LATERAL (
-        (SELECT child.* FROM broader,
-          LATERAL (SELECT sort_key, key, record FROM concept WHERE scheme = broader.scheme AND key = broader.key LIMIT 1) child
-          WHERE broader.scheme = wanted.scheme AND broader.parent = wanted.parent
-          ORDER BY sort_key, child.key LIMIT wanted."limit" OFFSET wanted."offset")
-        UNION ALL
-        (SELECT sort_key, key, record FROM concept top WHERE wanted.parent IS NULL AND top.scheme = wanted.scheme AND NOT top.deprecated
-          AND NOT EXISTS (SELECT FROM broader WHERE broader.scheme = top.scheme AND broader.key = top.key OFFSET 0)
-          ORDER BY sort_key, key LIMIT wanted."limit" OFFSET wanted."offset")
-      ) c
-      ORDER BY wanted.request, c.sort_key, c.key`,
-    );
-    const pages = requests.map((): Concept[] => []);
-    for (const [request, record] of rows) pages[request]?.push(newConcept(record));
-    return pages;
+  children(requests: readonly ChildrenRequest[]): Promise<Concept[][]> {
+    return selectChildren(this.client, requests);
   }
 
   search(request: SearchRequest): Promise<SearchHit[]> {

@@ -14,6 +14,8 @@ export interface SearchHit {
 export interface SearchRequest {
   text: string;
   scheme: string | null;
+  /** Leaves out words inside labels. */
+  prefixOnly?: boolean;
   offset: number;
   limit: number;
 }
@@ -62,7 +64,7 @@ function insides(text: string, scheme: string | null, depth: Prisma.Sql): Prisma
 /** Whole matches, then labels that start with the text, then notations that do, then words inside labels. */
 export async function search(
   client: Client,
-  { text, scheme, offset, limit }: SearchRequest,
+  { text, scheme, prefixOnly, offset, limit }: SearchRequest,
 ): Promise<SearchHit[]> {
   const key = indexKey(text);
   if (key === "") return [];
@@ -79,7 +81,7 @@ export async function search(
     const most = Prisma.raw(String(depth));
     const exhausted =
       (await take(beginnings(key, scheme, most))) &&
-      (hits.size >= wanted || (await take(insides(text, scheme, most))));
+      (prefixOnly || hits.size >= wanted || (await take(insides(text, scheme, most))));
     if (exhausted || hits.size >= wanted)
       return [...hits.values()].slice(offset, wanted).map(([record, matchedText, matchedField]) => ({
         concept: newConcept(record),

@@ -164,3 +164,16 @@ test("every type, field, argument and value is described", async () => {
     .flatMap((type) => [type, ...partsOf(type).flatMap((part) => [part, ...(part.args ?? [])])]);
   expect(described.filter((each) => !each.description).map((each) => each.name)).toEqual([]);
 });
+
+test("a search for a prefix leaves out words inside labels", async () => {
+  const found = async (prefixOnly) =>
+    (
+      await server.data(
+        `{ search(text: "saxo", scheme: "bliss", prefixOnly: ${prefixOnly}) { nodes { matchedText } } }`,
+      )
+    ).search.nodes.map(({ matchedText }) => /^saxo/i.test(matchedText));
+  expect([new Set(await found(true)), new Set(await found(false))]).toEqual([
+    new Set([true]),
+    new Set([true, false]),
+  ]);
+});

@@ -1,8 +1,10 @@
-import { describeWithPostgres, startCluster } from "../support/cluster.ts";
+import { startCluster } from "../support/cluster.js";
 import { serve } from "../support/command.ts";
 import { sql } from "../support/database.ts";
 import { eventually } from "../support/eventually.ts";
 
+// These stop and copy a Postgres of their own, which `npm run test:postgres` has the programs for.
+const describeWithPostgres = process.env.POSTGRES_BIN ? describe : describe.skip;
 const AUTHORIZED = { authorization: "Bearer secret" };
 const add = (server, notation, label) =>
   server.data(

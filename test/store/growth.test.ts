@@ -56,3 +56,21 @@ test("a URI too long for an index is refused by name, and a label of any length 
   ).rejects.toThrow(/^"http:\/\/example.org\/\w+…" is too long/);
   expect(await library.load("long", "t.csv", `notation,label\n1,${long}`)).toMatchObject({ added: 1 });
 });
+
+test("relatives that are fetched with a concept are those that it gives when asked later", async () => {
+  const keysOf = (found) => found.map(({ key }) => key);
+  const page = { scheme: scheme.id, parent: "c2", offset: 0, limit: 3 };
+  const [later] = await library.catalogue.store.read.children([page]);
+  await library.catalogue.refresh();
+  const { edition } = library;
+  const [concept, none] = await Promise.all(
+    ["c2", "absent"].map((key) => edition.concept(scheme.id, key, { parents: true, children: 3 })),
+  );
+  // Neither is a promise, so neither went to the database.
+  expect([keysOf(edition.parents(concept)), keysOf(edition.children(page)), none]).toEqual([
+    ["c0"],
+    ["c10", "c11", "c8"],
+    null,
+  ]);
+  expect(edition.children(page)).toEqual(later);
+});

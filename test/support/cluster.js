@@ -5,10 +5,7 @@ import { createServer } from "node:net";
 import { join } from "node:path";
 import { promisify } from "node:util";
 
-/** For tests that stop and copy a Postgres of their own, which `npm run test:postgres` has the programs for. */
-export const describeWithPostgres = process.env.POSTGRES_BIN ? describe : describe.skip;
-
-async function freePort() {
+export async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
   await once(server, "listening");
   const { port } = server.address();
@@ -16,7 +13,7 @@ async function freePort() {
   return port;
 }
 
-/** A new Postgres on loopback, or a streaming replica of `primary`. */
+/** A new Postgres on loopback, or a streaming replica of `primary`. It needs POSTGRES_BIN. */
 export async function startCluster(primary) {
   // Postgres refuses to run as root, and the path of its socket must be short.
   const id = (flag) => Number(execFileSync("id", [flag, "postgres"]));

@@ -1,0 +1,75 @@
+// Each folder here holds the same library as a release stored it. Every later version must open them whole.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { DataFolder } from "../../dist/store/data-folder.js";
+import { connectEmbedded } from "../../dist/store/embedded.js";
+import { classwalk, serve } from "../support/command.ts";
+import { environmentOf, newDatabase, onPostgres, sql } from "../support/database.ts";
+
+const releases = readdirSync("test/released").filter((name) => /^\d/.test(name));
+
+async function expectWhole(env) {
+  const server = await serve(env);
+  try {
+    const data = await server.data(`{
+      pottery: concept(uri: "http://example.org/crafts/1") {
+        prefLabel(language: "de") notes { text } mappings { relation uri } scheme { title } history { before { prefLabel } }
+      }
+      teapots: concept(uri: "http://example.org/crafts/2") { deprecated replacedBy { prefLabel } broader { notation } }
+      relabelled: concept(scheme: "bliss", notation: "WL") { prefLabel history { origin reason } }
+      used: concept(scheme: "bliss", notation: "WK") { usedIn { nodes { notation } } }
+      search(text: "dogs", scheme: "ddc") { nodes { concept { notation } } }
+      buildBliss(input: { classes: ["Painting"], place: "Walloon" }) { readings { text } }
+      analyze(text: "AHC O") { readings { components { label } } }
+    }`);
+    expect(data).toMatchObject({
+      pottery: {
+        prefLabel: "Töpferei",
+        notes: [{ text: "Fired clay." }],
+        mappings: [{ relation: "CLOSE", uri: expect.stringContaining("738") }],
+        scheme: { title: "Crafts" },
+        history: expect.arrayContaining([{ before: { prefLabel: "Pots" } }]),
+      },
+      teapots: { deprecated: true, replacedBy: { prefLabel: "Pottery" }, broader: [{ notation: "1" }] },
+      relabelled: {
+        prefLabel: "Plastic art",
+        history: expect.arrayContaining([{ origin: "LOCAL", reason: "House style" }]),
+      },
+      used: { usedIn: { nodes: [{ notation: "WK9 FL" }] } },
+      search: { nodes: [{ concept: { notation: "636.7" } }] },
+      buildBliss: { readings: [{ text: "WK9 JZ" }] },
+      analyze: { readings: [{ components: [{ label: "Values" }, { label: "Realists" }] }] },
+    });
+    expect(await (await fetch(`${server.url}/dumps/crafts.nt`)).text()).toContain(
+      "<http://example.org/checked>",
+    );
+  } finally {
+    await server.stop();
+  }
+}
+
+describe.each(releases)("what version %s stored", (release) => {
+  const pathOf = (name) => join("test/released", release, name);
+
+  test("its database opens", async () => {
+    const database = await newDatabase({ empty: true });
+    const script = readFileSync(pathOf("database.sql"), "utf8");
+    if (onPostgres) await sql(database.databaseUrl, script);
+    else {
+      const connection = await connectEmbedded(new DataFolder(database.dataFolder));
+      await connection.withSession((session) => session.run(script));
+      await connection.close();
+      // A folder can be read only by the major version of Postgres that made it.
+      expect(readFileSync(join(database.dataFolder, "postgres/PG_VERSION"), "utf8")).toBe(
+        readFileSync(pathOf("PG_VERSION"), "utf8"),
+      );
+    }
+    await expectWhole(environmentOf(database));
+  });
+
+  test("its backup is restored", async () => {
+    const env = environmentOf(await newDatabase());
+    expect(await classwalk(["restore", pathOf("backup.jsonl")], { env })).toMatchObject({ status: 0 });
+    await expectWhole(env);
+  });
+});
