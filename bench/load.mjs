@@ -8,7 +8,7 @@ import { scratch } from "./server.mjs";
 
 const SCRIPT = fileURLToPath(new URL("load.lua", import.meta.url));
 const SECONDS = 5;
-export const WORKING_SET = 10_000;
+const WORKING_SET = 10_000;
 
 async function load(url, requests, connections, seconds = SECONDS) {
   const file = join(scratch(), "requests");

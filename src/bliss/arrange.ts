@@ -15,7 +15,7 @@ import {
 } from "./step.ts";
 
 /** Each need is a bit of one number. */
-export const MOST_NEEDS = 30;
+const MOST_NEEDS = 30;
 const MOST_STEPS = 20_000;
 // The cheapest classmark is the one that the schedule prefers.
 const COSTS = { regular: 0, "second choice": 10, fallback: 8, variant: 1000, carrier: 1, implied: 4 };

@@ -24,7 +24,7 @@ export interface GivenClass {
   problems: Problem[];
 }
 
-export function needsOfClass(grammar: Grammar, listed: BlissClass): Need[] {
+function needsOfClass(grammar: Grammar, listed: BlissClass): Need[] {
   const derivation = grammar.compounds.derivationOf(listed);
   return derivation ? needsOf(derivation) : [classNeed(listed)];
 }

@@ -36,7 +36,7 @@ export function readSource(engine: Engine, text: string, { from, alternatives }:
   return { source, subject, problems: [...problems, ...(subject?.problems ?? [])] };
 }
 
-export function targetsOf({ to }: CrosswalkOptions, { system }: Reading): System[] {
+function targetsOf({ to }: CrosswalkOptions, { system }: Reading): System[] {
   return [...new Set(to ?? SYSTEMS.filter((each) => each !== system))];
 }
 

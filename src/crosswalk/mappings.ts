@@ -20,7 +20,7 @@ const DOUBTS = [
 ];
 
 /** The best match in each other system, where that is a concept with a URI. */
-export function derivedMappings(engine: Engine, concept: Concept): Mapping[] {
+function derivedMappings(engine: Engine, concept: Concept): Mapping[] {
   const from = SYSTEMS.find((system) => system.toLowerCase() === concept.scheme);
   if (!from || concept.table || isCollection(concept) || concept.tags.includes("subdivision")) return [];
   return SYSTEMS.filter((system) => system !== from).flatMap((system) => {

@@ -35,7 +35,7 @@ function pageIdOf({ scheme, parent, offset, limit }: ChildrenRequest): string {
 }
 
 /** Postgres cannot hold a null character, or index very long text, so no concept has one. */
-export function isStorable(text: string): boolean {
+function isStorable(text: string): boolean {
   return text.length <= LONGEST_KEY && !text.includes("\0") && text.isWellFormed();
 }
 

@@ -40,7 +40,7 @@ export function typesOf({ schemes }: Edition): Named[] {
   return [PERIOD, ...schemes.map(({ id, title }) => ({ id, name: title }))];
 }
 
-export function entityId({ scheme, key }: ConceptRef): string {
+function entityId({ scheme, key }: ConceptRef): string {
   return `${scheme}/${encodeURIComponent(key)}`;
 }
 

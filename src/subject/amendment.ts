@@ -12,7 +12,7 @@ export interface Amendment {
 const LCSH = "http://id.loc.gov/authorities/subjects/";
 
 /** The id of the system that a mapping points into, where the link tells. */
-export function schemeOfLink(uri: string): string | null {
+function schemeOfLink(uri: string): string | null {
   return readLink(uri)?.scheme ?? (uri.startsWith(LCSH) ? "lcsh" : null);
 }
 

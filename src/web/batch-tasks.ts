@@ -122,7 +122,7 @@ async function check(table: Table, job: Job, send: Ask): Promise<Result> {
   };
 }
 
-export const TASKS = { crosswalk, sort, check };
+const TASKS = { crosswalk, sort, check };
 
 export async function run(job: Job, signal: AbortSignal): Promise<Outcome> {
   const requests = new Map<string, Request>();

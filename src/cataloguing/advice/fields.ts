@@ -12,7 +12,7 @@ export function isBody({ type, roles }: Agent): boolean {
 }
 
 /** Ends the last subfield with a mark, unless an open date or other punctuation already ends it. */
-export function punctuated(subfields: readonly Subfield[], mark: "," | "."): Subfield[] {
+function punctuated(subfields: readonly Subfield[], mark: "," | "."): Subfield[] {
   const ended = mark === "." ? /[-.?!)]$/ : /[-,]$/;
   return subfields.map((each, index) =>
     index === subfields.length - 1 && !ended.test(each.value) ? { ...each, value: each.value + mark } : each,
