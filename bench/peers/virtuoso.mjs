@@ -13,11 +13,14 @@ const [GRAPH, KEY] = ["http://example.org/graph", "http://example.org/key"];
 const pathOf = (query) =>
   `/sparql?${new URLSearchParams({ query: `PREFIX skos: <${SKOS}> ${query}`, "default-graph-uri": GRAPH, format: "application/sparql-results+json" })}`;
 
+// Its text index drops a word of more than 65 letters. No search starts with 0, and the order stays as it was.
+const keyOf = (number) => searchKey(labelOf(number)).replace(/^.{60}(?=.)/u, "$& 0");
+
 export async function startVirtuoso(triples, size) {
   const [folder, sqlPort, port] = [scratch(), await freePort(), await freePort()];
   const keys = writeTriples(
     size,
-    (number) => `<${uriOf(number)}> <${KEY}> ${JSON.stringify(searchKey(labelOf(number)))} .\n`,
+    (number) => `<${uriOf(number)}> <${KEY}> ${JSON.stringify(keyOf(number))} .\n`,
   );
   // Its own advice for 4 GB, which holds the whole database in memory.
   const settings = `[Database]
@@ -61,7 +64,7 @@ KeepAliveTimeout = 10
         UNION { ?uri skos:broader <${uri}> ; skos:prefLabel ?label BIND (2 AS ?part) } }`),
     autocomplete: (text) =>
       pathOf(`SELECT ?uri ?label WHERE {
-        { SELECT ?uri ?key WHERE { ?uri <${KEY}> ?key . ?key bif:contains "'${searchKey(text)}*'" } ORDER BY STR(?key) STR(?uri) LIMIT 10 }
+        { SELECT ?uri ?key WHERE { ?uri <${KEY}> ?key . ?key bif:contains "'${searchKey(text)}*'" } ORDER BY ?key STR(?uri) LIMIT 10 }
         ?uri skos:prefLabel ?label }`),
     async found(path) {
       const { results } = await (await fetch(url + path)).json();

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -39,11 +39,11 @@ export function readShipped(folder: string = SHIPPED_FOLDER): Schedules {
   };
 }
 
+const digests = new WeakMap<Schedules, string>();
+
 /** Taken from what the files mean, so that a new comment loads nothing and a new parser does. */
-export function digestOf(value: unknown): string {
-  const sorted = (_: string, each: unknown): unknown =>
-    each && typeof each === "object" && !Array.isArray(each)
-      ? Object.fromEntries(Object.entries(each).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : each;
-  return createHash("sha256").update(JSON.stringify(value, sorted)).digest("base64url").slice(0, 22);
+export function digestOf(shipped: Schedules): string {
+  const digest = digests.get(shipped) ?? hash("sha256", JSON.stringify(shipped), "base64url").slice(0, 22);
+  digests.set(shipped, digest);
+  return digest;
 }

@@ -1,4 +1,4 @@
-import { digestOf } from "../schedule/shipped.ts";
+import { isDeepStrictEqual } from "node:util";
 import { type Amendment, amended, mergeAmendments } from "../subject/amendment.ts";
 import {
   type AddInstruction,
@@ -29,6 +29,11 @@ export interface Tally {
   changed: number;
   withdrawn: number;
   unchanged: number;
+}
+
+/** As the database would hold them: the order of properties, and those that are undefined, make no difference. */
+function sameRows(a: unknown, b: unknown): boolean {
+  return isDeepStrictEqual(JSON.parse(JSON.stringify(a)), JSON.parse(JSON.stringify(b)));
 }
 
 function keyList(keys: readonly string[]): Prisma.Sql {
@@ -144,7 +149,7 @@ export class Writer {
     const where = { schemeId, origin: this.origin, source };
     const data = instructions.map((instruction, position) => ({ ...where, position, ...instruction }));
     const old = await this.client.addInstruction.findMany({ where, orderBy: { position: "asc" } });
-    if (digestOf(old) === digestOf(data)) return;
+    if (sameRows(old, data)) return;
     await this.client.addInstruction.deleteMany({ where });
     await this.client.addInstruction.createMany({ data });
     await this.logScheme(schemeId, "UPDATE");
@@ -154,10 +159,7 @@ export class Writer {
     checkIndexed(places.map(({ name }) => name));
     const where = { origin: this.origin };
     const data = places.map((place, position) => ({ ...where, position, ...place }));
-    if (
-      digestOf(await this.client.place.findMany({ where, orderBy: { position: "asc" } })) === digestOf(data)
-    )
-      return;
+    if (sameRows(await this.client.place.findMany({ where, orderBy: { position: "asc" } }), data)) return;
     await this.client.place.deleteMany({ where });
     await this.client.place.createMany({ data, skipDuplicates: true });
     this.changed = true;
@@ -181,9 +183,7 @@ export class Writer {
     const old = await this.client.resource.findMany({ where: { schemeId: scheme, removed: null } });
     const same = new Set(
       old
-        .filter(
-          ({ subject, statements }) => digestOf(statements) === digestOf(resources.get(subject) ?? null),
-        )
+        .filter(({ subject, statements }) => sameRows(statements, resources.get(subject) ?? null))
         .map(({ subject }) => subject),
     );
     if (same.size === old.length && same.size === resources.size) return;
