@@ -7,7 +7,7 @@ import {
   ApolloServerPluginUsageReportingDisabled,
 } from "@apollo/server/plugin/disabled";
 import { makeExecutableSchema } from "@graphql-tools/schema";
-import { GraphQLError, type GraphQLFormattedError } from "graphql";
+import { GraphQLError, type GraphQLFormattedError, type GraphQLSchema } from "graphql";
 import { publicFaultOf } from "../service/faults.ts";
 import { UserError } from "../subject/problem.ts";
 import { buildingResolvers } from "./building-resolvers.ts";
@@ -21,8 +21,7 @@ import { readingResolvers } from "./reading-resolvers.ts";
 import { recordResolvers } from "./record-resolvers.ts";
 import { TYPE_DEFS } from "./type-defs.ts";
 
-/** `report` is told of each fault of ours, whose details stay out of the reply. */
-export function createApollo(report: (fault: unknown) => void): ApolloServer<Context> {
+export function createSchema(): GraphQLSchema {
   const schema = makeExecutableSchema({
     typeDefs: TYPE_DEFS,
     resolvers: [
@@ -35,8 +34,13 @@ export function createApollo(report: (fault: unknown) => void): ApolloServer<Con
       mutationResolvers,
     ],
   });
+  return chargeForFields(schema);
+}
+
+/** `report` is told of each fault of ours, whose details stay out of the reply. */
+export function createApollo(schema: GraphQLSchema, report: (fault: unknown) => void): ApolloServer<Context> {
   return new ApolloServer<Context>({
-    schema: chargeForFields(schema),
+    schema,
     persistedQueries: false,
     introspection: true,
     // The data is public and no cookie is read, so plain GET requests can be allowed.

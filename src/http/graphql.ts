@@ -1,10 +1,11 @@
 import { type ApolloServer, HeaderMap } from "@apollo/server";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import type { GraphQLError } from "graphql";
-import { createApollo } from "../graphql/apollo.ts";
+import { createApollo, createSchema } from "../graphql/apollo.ts";
 import type { Context } from "../graphql/context.ts";
 import { ALLOWANCE, tooCostly } from "../graphql/cost.ts";
 import { admissionOf, refusalOfVariables } from "../graphql/limits.ts";
+import { ProvenQueries } from "../graphql/proven-queries.ts";
 import { accessOf } from "./access.ts";
 import { BodyReader } from "./body.ts";
 import { sendExplorer } from "./explorer.ts";
@@ -38,6 +39,7 @@ function parsed(json: unknown, name: string): unknown {
 
 async function execute(
   apollo: ApolloServer<Context>,
+  proven: ProvenQueries,
   request: FastifyRequest,
   context: Context,
 ): Promise<Reply> {
@@ -51,6 +53,12 @@ async function execute(
   const admission = admissionOf(typeof query === "string" ? query : "");
   const refusal = admission.refusal ?? refusalOfVariables(variables);
   if (refusal) return refusing(refusal, 400);
+  const posted = given ? null : { ...(body as object), accept: request.headers.accept };
+  const direct = posted && (await proven.answer(posted, context));
+  if (direct)
+    return { status: 200, headers: [["content-type", direct.type]], body: direct.body, lasting: true };
+  if (context.budget.left < 0) return refusing(tooCostly(), 200);
+  context.budget.left = ALLOWANCE;
   const headers = new HeaderMap();
   for (const name of ["accept", "content-type"] as const)
     if (request.headers[name]) headers.set(name, request.headers[name]);
@@ -63,12 +71,9 @@ async function execute(
   const text = response.body.kind === "complete" ? response.body.string : "";
   const status = response.status ?? 200;
   // Apollo writes errors before data.
-  return {
-    status,
-    headers: response.headers,
-    body: text,
-    lasting: status === 200 && !admission.changesData && text.startsWith('{"data"'),
-  };
+  const lasting = status === 200 && !admission.changesData && text.startsWith('{"data"');
+  if (posted && lasting) proven.add(posted, response.headers.get("content-type") ?? "");
+  return { status, headers: response.headers, body: text, lasting };
 }
 
 export async function serveGraphql(
@@ -76,10 +81,11 @@ export async function serveGraphql(
   site: Site,
   adminToken: string | null,
 ): Promise<void> {
-  const apollo = createApollo((fault) => app.log.error(fault));
+  const schema = createSchema();
+  const apollo = createApollo(schema, (fault) => app.log.error(fault));
   await apollo.start();
   app.addHook("onClose", () => apollo.stop());
-  const [bodies, cache] = [new BodyReader(), new ReplyCache()];
+  const [bodies, cache, proven] = [new BodyReader(), new ReplyCache(), new ProvenQueries(schema)];
   app.removeAllContentTypeParsers();
   // The body is read in a hook, which also has the reply and so can tell when the bytes are free again.
   app.addContentTypeParser(
@@ -108,7 +114,7 @@ export async function serveGraphql(
         budget: { left: ALLOWANCE },
         access: () => accessOf(headers.authorization, adminToken),
       };
-      execute(apollo, request, context).then(
+      execute(apollo, proven, request, context).then(
         ({ status, headers: own, body, lasting }) => {
           for (const [name, value] of own) reply.header(name, value);
           if (lasting)

@@ -15,13 +15,14 @@ import {
 const BOUNDARY = /<!--.*?-->|<(\/?)(?:[\w.-]+:)?record(?:\s[^<>]*)?>/gs;
 const HAS_FIELDS = /<(?:[\w.-]+:)?(?:leader|controlfield|datafield)\b/;
 const LONGEST_RECORD = 5_000_000;
+const DEEPEST = 50;
 
 function recordOf(xml: string): StoredRecord {
   const parser = new SaxesParser<{ position: false; xmlns: false }>({ position: false, xmlns: false });
   const fields: AnyField[] = [];
   let leader: string | undefined;
   let subfields: Subfield[] = [];
-  let text = "";
+  let [text, depth] = ["", 0];
   const add = (piece: string): void => {
     text += piece;
   };
@@ -31,9 +32,11 @@ function recordOf(xml: string): StoredRecord {
     throw new Damage(`its XML is not well formed (${message.replace(/\.$/, "")})`);
   });
   parser.on("opentag", () => {
+    if (++depth > DEEPEST) throw new Damage(`its elements are nested more than ${DEEPEST} deep`);
     text = "";
   });
   parser.on("closetag", ({ name, attributes: { tag, ind1, ind2, code } }) => {
+    depth--;
     const local = name.slice(name.indexOf(":") + 1);
     if (local === "subfield" && code?.length !== 1)
       throw new Damage("a subfield has no code of one character");

@@ -177,3 +177,26 @@ test("a search for a prefix leaves out words inside labels", async () => {
     new Set([true, false]),
   ]);
 });
+
+test.each([
+  ["an answer", { variables: { n: 2 } }],
+  ["a named operation", { variables: { n: 2 }, operationName: "Q" }],
+  ["another operation's name", { variables: { n: 2 }, operationName: "R" }],
+  ["a variable of the wrong type", { variables: { n: "two" } }],
+  ["variables that are no map", { variables: [2] }],
+  ["a resolver's error", { variables: { n: 501 } }],
+  ["a persisted query", { variables: { n: 2 }, extensions: { persistedQuery: { version: 1 } } }],
+])("a query that has been seen before replies as a new one does: %s", async (name, rest) => {
+  const post = async (mark, body, accept = "application/graphql-response+json") => {
+    const query = `query Q($n: Int!) { search(text: "opera", first: $n) { nodes { matchedText } } } # ${name} ${mark}`;
+    const response = await fetch(`${server.url}/graphql`, {
+      method: "POST",
+      headers: { "content-type": "application/json", accept },
+      body: JSON.stringify({ query, ...body }),
+    });
+    return [response.status, response.headers.get("content-type"), await response.text()];
+  };
+  await post("seen", { variables: { n: 1 } });
+  expect(await post("seen", rest)).toEqual(await post("new", rest));
+  expect(await post("seen", rest, "*/*")).toEqual(await post("newer", rest, "*/*"));
+});
