@@ -7,8 +7,8 @@ import { promisify } from "node:util";
 import { scratch } from "./server.mjs";
 
 const SCRIPT = fileURLToPath(new URL("load.lua", import.meta.url));
-const SECONDS = 5;
-const WORKING_SET = 10_000;
+const [ROUNDS, SECONDS] = [3, 3];
+const WORKING_SET = 5000;
 
 async function load(url, requests, connections, seconds = SECONDS) {
   const file = join(scratch(), "requests");
@@ -25,21 +25,35 @@ async function load(url, requests, connections, seconds = SECONDS) {
   return { count, rate: Math.round(count / taken), p99: Math.round(p99 * 10) / 10 };
 }
 
-/**
- * The requests must be distinct. Warm repeats the first of them, once each has been sent.
- * Cold takes the rest, each once, when the server's code is already compiled.
- */
-export async function coldAndWarm(url, requests, connections) {
-  const repeated = requests.slice(0, WORKING_SET);
-  for (let sent = 0; sent < repeated.length; )
-    sent += (await load(url, repeated.slice(sent), connections, 2)).count;
-  const warm = await load(url, repeated, connections);
-  const cold = await load(url, requests.slice(WORKING_SET), connections);
-  if (cold.count > requests.length - WORKING_SET) throw new Error("The cold run repeated its requests.");
-  return { cold, warm };
-}
+const median = (runs) => runs.toSorted((a, b) => a.rate - b.rate)[runs.length >> 1];
 
-export function report(name, { cold, warm }) {
+/**
+ * Each contestant is a name, a URL and distinct requests. Warm repeats the first of them, once each has been sent.
+ * Cold takes the rest, each once. The contestants take turns, since a machine's speed drifts.
+ */
+export async function compare(contestants, connections) {
+  const all = contestants.map(([name, url, requests]) => ({
+    name,
+    url,
+    requests,
+    used: WORKING_SET,
+    warm: [],
+    cold: [],
+  }));
+  for (const { url, requests } of all)
+    for (let sent = 0; sent < WORKING_SET; )
+      sent += (await load(url, requests.slice(sent, WORKING_SET), connections, 2)).count;
+  for (let round = 0; round < ROUNDS; round++)
+    for (const { url, requests, warm } of all)
+      warm.push(await load(url, requests.slice(0, WORKING_SET), connections));
+  for (let round = 0; round < ROUNDS; round++)
+    for (const each of all) {
+      each.cold.push(await load(each.url, each.requests.slice(each.used), connections));
+      each.used += each.cold.at(-1).count + connections + 1;
+      if (each.used > each.requests.length)
+        throw new Error(`The cold run of ${each.name} repeated its requests.`);
+    }
   const shown = ({ rate, p99 }) => `${String(rate).padStart(6)} a second, p99 ${String(p99).padStart(5)} ms`;
-  console.log(`${name.padEnd(28)} cold ${shown(cold)}   warm ${shown(warm)}`);
+  for (const { name, cold, warm } of all)
+    console.log(`${name.padEnd(28)} cold ${shown(median(cold))}   warm ${shown(median(warm))}`);
 }

@@ -70,10 +70,13 @@ function skosOf(number) {
 }
 
 /** Imports a file into a new database on Postgres. */
-export async function imported(path, scheme) {
+export async function imported(path, scheme, extra = {}) {
   const env = { DATABASE_URL: await newDatabase() };
   await run(["period", "1900"], env);
-  const { status, err, seconds, megabytes } = await run(["import", path, "--scheme", scheme], env);
+  const { status, err, seconds, megabytes } = await run(["import", path, "--scheme", scheme], {
+    ...env,
+    ...extra,
+  });
   if (status !== 0) throw new Error(err);
   // Autovacuum would otherwise run in the middle of a measurement.
   await sql(env.DATABASE_URL, "VACUUM ANALYZE");

@@ -1,6 +1,6 @@
 // With all of LCSH loaded: the import, a restart, and the server's memory under load.
 import { dataFile, readHeadings } from "../data.mjs";
-import { coldAndWarm, report } from "../load.mjs";
+import { compare } from "../load.mjs";
 import { run, scratch, serve } from "../server.mjs";
 import { autocompleteIn, CLASSWALK, imported, keysOf, SIZE, shuffled } from "../vocabulary.mjs";
 
@@ -16,8 +16,8 @@ console.log(`Postgres: import ${cost}; restart ${server.readyIn.toFixed(1)} s`);
 const uris = shuffled(
   new Set(readHeadings(file).map(({ id }) => `http://id.loc.gov/authorities/subjects/${id}`)),
 );
-report("concept", await coldAndWarm(server.url, uris.slice(0, 150_000).map(CLASSWALK.concept), 16));
-report("autocomplete", await coldAndWarm(server.url, keysOf(SIZE).texts.map(autocompleteIn("lcsh")), 4));
+await compare([["concept", server.url, uris.slice(0, 150_000).map(CLASSWALK.concept)]], 16);
+await compare([["autocomplete", server.url, keysOf(SIZE).texts.map(autocompleteIn("lcsh"))]], 4);
 for await (const _ of (await fetch(`${server.url}/dumps/lcsh.ttl`)).body);
 console.log(`Peak memory of the server, after those and a dump: ${(await server.stop()).megabytes} MB`);
 

@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { createReadStream } from "node:fs";
 import { get } from "node:http";
 import { StreamParser, Writer } from "n3";
-import { coldAndWarm, report } from "../load.mjs";
+import { compare } from "../load.mjs";
 import { startPostgraphile } from "../peers/postgraphile.mjs";
 import { startVirtuoso } from "../peers/virtuoso.mjs";
 import { askAt, serve } from "../server.mjs";
@@ -41,14 +41,13 @@ for (const [kind, keys, connections] of [
     );
     for (const other of [ours, second]) deepStrictEqual(other.toSorted(), first.toSorted());
   }
-  for (const each of [classwalk, ...peers])
-    report(`${kind}: ${each.name}`, await coldAndWarm(each.url, keys.map(each[kind]), connections));
+  await compare(
+    [classwalk, ...peers].map((each) => [`${kind}: ${each.name}`, each.url, keys.map(each[kind])]),
+    connections,
+  );
 }
 for (const peer of peers) peer.stop();
-report(
-  "search, inside labels too",
-  await coldAndWarm(server.url, texts.map(autocompleteIn("bench", false)), 4),
-);
+await compare([["search, inside labels too", server.url, texts.map(autocompleteIn("bench", false))]], 4);
 
 async function bestRate(count, work) {
   let least = Infinity;

@@ -1,14 +1,16 @@
 // Loading and cold lookups, at the size of LCSH and at ten times that.
-import { coldAndWarm, report } from "../load.mjs";
+import { compare } from "../load.mjs";
 import { serve } from "../server.mjs";
 import { CLASSWALK, imported, keysOf, SIZE, writeTriples } from "../vocabulary.mjs";
 
 for (const size of [SIZE, 10 * SIZE]) {
-  const { env, cost } = await imported(writeTriples(size), "bench");
+  const { env, cost } = await imported(writeTriples(size), "bench", {
+    NODE_OPTIONS: "--max-old-space-size=8192",
+  });
   const server = await serve(env);
   console.log(`${size} concepts: import ${cost}; ready in ${server.readyIn.toFixed(1)} s`);
   const { uris, texts } = keysOf(size);
-  report("concept", await coldAndWarm(server.url, uris.map(CLASSWALK.concept), 16));
-  report("autocomplete", await coldAndWarm(server.url, texts.map(CLASSWALK.autocomplete), 4));
+  await compare([["concept", server.url, uris.map(CLASSWALK.concept)]], 16);
+  await compare([["autocomplete", server.url, texts.map(CLASSWALK.autocomplete)]], 4);
   console.log(`Peak memory of the server: ${(await server.stop()).megabytes} MB`);
 }

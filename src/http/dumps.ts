@@ -5,6 +5,9 @@ import { VERSION } from "../service/version.ts";
 import { isFresh, negotiate, splitSuffix } from "./negotiate.ts";
 import { notFound, type Site } from "./site.ts";
 
+// A reader that has stopped still holds a socket and two pages of concepts.
+const STALLED_MS = 25_000;
+
 export function serveDumps(app: FastifyInstance, site: Site): void {
   app.route<{ Params: { name: string } }>({
     method: ["GET", "HEAD"],
@@ -41,6 +44,7 @@ export function serveDumps(app: FastifyInstance, site: Site): void {
         )
       )
         return reply;
+      request.socket.setTimeout(STALLED_MS);
       const pieces = request.method === "HEAD" ? [] : dump(edition, scheme, format, uris);
       return reply.type(`${format.type}; charset=utf-8`).send(Readable.from(pieces, { objectMode: false }));
     },

@@ -64,7 +64,7 @@ export async function startServer(catalogue: Catalogue, settings: Settings): Pro
     logController: new LogController({ disableRequestLogging: true }),
     trustProxy: settings.proxies > 0 && ((_, hop) => hop < settings.proxies),
     bodyLimit: LARGEST_BODY,
-    // A client that stops sending, or stops reading a dump, is dropped.
+    // A client that stops sending or reading is dropped.
     connectionTimeout: IDLE_MS,
     requestTimeout: REQUEST_MS,
     frameworkErrors: (fault, request, reply) => void sendError(site, fault, request, reply),

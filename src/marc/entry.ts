@@ -27,11 +27,19 @@ export interface RecordWriter {
   close: () => string;
 }
 
+export const OVERSIZE = "it is longer than MARC 21 allows, and only the command takes such a record";
+
 /** A record that cannot be read or written. */
 export class Damage extends Error {}
 
-export function entryOf(position: string, raw: Buffer | string, read: () => StoredRecord): Entry {
+export function entryOf(
+  position: string,
+  raw: Buffer | string,
+  read: () => StoredRecord,
+  longest = Infinity,
+): Entry {
   try {
+    if (raw.length > longest) throw new Damage(OVERSIZE);
     return { position, record: read() };
   } catch (fault) {
     if (!(fault instanceof Damage)) throw fault;

@@ -24,13 +24,18 @@ export interface MarcFile {
   entries: AsyncIterable<Entry[]>;
 }
 
+export interface MarcOptions extends TextOptions {
+  /** In a text format, a record of more characters is set aside unparsed. */
+  longestRecord?: number;
+}
+
 // The directory of the longest record ends within this many bytes.
 const HEAD = 30_000;
 
 /** Finds the format from the content. Null if it is none of MARC's. */
 export async function detectMarc(
   { name, bytes, progress }: Source,
-  options: TextOptions,
+  options: MarcOptions,
 ): Promise<MarcFile | null> {
   const [head, whole] = await peek(bytes, HEAD);
   const start = head.toString("latin1", 0, HEAD);
@@ -43,13 +48,18 @@ export async function detectMarc(
   if (binary || /^\d{5}[a-z ].{4}22\d{5}/s.test(start)) return { format: "mrc", entries: readIso2709(whole) };
   const [sample, text] = await peekText(readText({ name, bytes: whole, progress }, options));
   if (/^\s*</.test(sample) && /<([\w.-]+:)?(record|collection)[\s>/]/.test(sample))
-    return { format: "xml", entries: readMarcXml(text) };
+    return { format: "xml", entries: readMarcXml(text, options.longestRecord) };
   if (/^\s*(\[\s*\]\s*$|[[{].*"(leader|fields)")/s.test(sample))
-    return { format: /^\s*\[/.test(sample) ? "json" : "jsonl", entries: readMarcJson(text) };
-  return /^=(LDR|\d{3}) /m.test(sample) ? { format: "mrk", entries: readMarcEdit(text) } : null;
+    return {
+      format: /^\s*\[/.test(sample) ? "json" : "jsonl",
+      entries: readMarcJson(text, options.longestRecord),
+    };
+  return /^=(LDR|\d{3}) /m.test(sample)
+    ? { format: "mrk", entries: readMarcEdit(text, options.longestRecord) }
+    : null;
 }
 
-export async function openMarc(source: Source, options: TextOptions): Promise<MarcFile> {
+export async function openMarc(source: Source, options: MarcOptions): Promise<MarcFile> {
   const file = await detectMarc(source, options);
   if (!file)
     throw new UserError(

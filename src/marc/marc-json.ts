@@ -46,13 +46,13 @@ function recordOf(text: string): StoredRecord {
 }
 
 /** Records in an array, one a line, or just one after another. */
-export async function* readMarcJson(text: AsyncIterable<string>): AsyncGenerator<Entry[]> {
+export async function* readMarcJson(text: AsyncIterable<string>, longest?: number): AsyncGenerator<Entry[]> {
   // A string, a brace, a line end, or the start of a record, which lets the next be found after one that is cut short.
   const tokens = /\{\s*"(?:leader|fields)"|"(?:[^"\\\n]|\\.)*"|[{}\n]/g;
   let [held, scanned, start, depth, line, startLine] = ["", 0, 0, 0, 1, 1];
   const entry = (end: number): Entry => {
     const json = held.slice(start, end);
-    return entryOf(`line ${startLine}`, `${json.trimEnd()}\n`, () => recordOf(json));
+    return entryOf(`line ${startLine}`, `${json.trimEnd()}\n`, () => recordOf(json), longest);
   };
   const scan = (last: boolean): Entry[] => {
     const entries: Entry[] = [];

@@ -81,14 +81,14 @@ function recordOf([first = "", ...lines]: string[]): StoredRecord {
   };
 }
 
-export async function* readMarcEdit(text: AsyncIterable<string>): AsyncGenerator<Entry[]> {
+export async function* readMarcEdit(text: AsyncIterable<string>, longest?: number): AsyncGenerator<Entry[]> {
   let held: string[] = [];
   let [number, start] = [0, 1];
   const take = (): Entry[] => {
     const lines = held;
     held = [];
     return lines.length > 0
-      ? [entryOf(`line ${start}`, `${lines.join("\n")}\n\n`, () => recordOf(lines))]
+      ? [entryOf(`line ${start}`, `${lines.join("\n")}\n\n`, () => recordOf(lines), longest)]
       : [];
   };
   for await (const lines of readLines(text)) {

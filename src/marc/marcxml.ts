@@ -57,12 +57,12 @@ function recordOf(xml: string): StoredRecord {
 }
 
 /** Each record is cut out and parsed alone, so that one that is damaged does not end the file. Any wrapper is passed over. */
-export async function* readMarcXml(text: AsyncIterable<string>): AsyncGenerator<Entry[]> {
+export async function* readMarcXml(text: AsyncIterable<string>, longest?: number): AsyncGenerator<Entry[]> {
   let [held, line] = ["", 1];
   const take = (length: number): Entry[] => {
     const xml = held.slice(0, length);
     const entries = HAS_FIELDS.test(xml.includes("<!--") ? xml.replace(/<!--.*?-->/gs, "") : xml)
-      ? [entryOf(`line ${line}`, `${xml}\n`, () => recordOf(xml))]
+      ? [entryOf(`line ${line}`, `${xml}\n`, () => recordOf(xml), longest)]
       : [];
     for (let at = xml.indexOf("\n"); at >= 0; at = xml.indexOf("\n", at + 1)) line++;
     held = held.slice(length);

@@ -1,6 +1,7 @@
 import { type Source, sourceOf } from "../files/source.ts";
 import { readTexts, USUAL_COLUMNS } from "../files/texts.ts";
-import { detectMarc, type MarcFile, openMarc } from "../marc/formats.ts";
+import { OVERSIZE } from "../marc/entry.ts";
+import { detectMarc, type MarcFile, type MarcOptions, openMarc } from "../marc/formats.ts";
 import { LONGEST_FIELD, LONGEST_RECORD } from "../marc/iso2709.ts";
 import { fieldsOf, type MarcField, type MarcRecord, valuesOf } from "../subject/marc.ts";
 import { type Problem, UserError, warning } from "../subject/problem.ts";
@@ -24,6 +25,8 @@ const MOST_RECORDS = 2000;
 const MOST_ROWS = 10_000;
 const MOST_LINES = 50_000;
 const MOST_CELLS = 500_000;
+const MOST_SUBFIELDS = 500_000;
+const MARC_OPTIONS: MarcOptions = { warn() {}, longestRecord: 500_000 };
 
 function sourceIn({ name, text, base64 }: Upload): Source {
   if ((typeof text === "string") === (typeof base64 === "string"))
@@ -50,16 +53,22 @@ function withinMarc(entry: NumberedEntry): NumberedEntry {
     : {
         ...entry,
         record: null,
-        fault: "it is longer than MARC 21 allows, and only the command takes such a record",
+        fault: OVERSIZE,
       };
 }
 
 async function entriesOf({ entries }: MarcFile): Promise<NumberedEntry[]> {
   const all: NumberedEntry[] = [];
+  let size = 0;
   for await (const batch of numbered(entries)) {
-    if (all.length + batch.length > MOST_RECORDS)
-      throw new UserError(`An upload may hold at most ${MOST_RECORDS} records. Use the command for more.`);
-    all.push(...batch.map(withinMarc));
+    for (const entry of batch.map(withinMarc)) {
+      for (const field of entry.record?.fields ?? [])
+        size += "subfields" in field ? field.subfields.length || 1 : 1;
+      if (all.push(entry) > MOST_RECORDS || size > MOST_SUBFIELDS)
+        throw new UserError(
+          `An upload may hold at most ${MOST_RECORDS} records and ${MOST_SUBFIELDS} subfields. Use the command for more.`,
+        );
+    }
   }
   return all;
 }
@@ -67,7 +76,7 @@ async function entriesOf({ entries }: MarcFile): Promise<NumberedEntry[]> {
 export async function recordsIn(
   upload: Upload,
 ): Promise<{ format: MarcFile["format"]; entries: NumberedEntry[] }> {
-  const file = await openMarc(sourceIn(upload), { warn() {} });
+  const file = await openMarc(sourceIn(upload), MARC_OPTIONS);
   return { format: file.format, entries: await entriesOf(file) };
 }
 
@@ -116,7 +125,7 @@ function tooManyRows(): UserError {
 export async function tableIn(upload: Upload, column: string | undefined): Promise<UploadedTable> {
   const problems: Problem[] = [];
   const warn = (message: string): void => void problems.push(warning("ENCODING_GUESSED", message));
-  const marc = await detectMarc(sourceIn(upload), { warn() {} });
+  const marc = await detectMarc(sourceIn(upload), MARC_OPTIONS);
   if (marc) {
     const entries = await entriesOf(marc);
     const header = ["id", "title", ...Object.keys(MARC_COLUMNS)];

@@ -102,6 +102,13 @@ test.each([
     /500000 cells/,
   ],
   [
+    "subfields",
+    CHECK,
+    { file: { text: `=LDR  00000nam a2200000 i 4500\n=500  00${"$a".repeat(4000)}\n`.repeat(700) } },
+    "BAD_USER_INPUT",
+    /500000 subfields/,
+  ],
+  [
     "gzip",
     TABLE,
     { file: { base64: "H4sIAAAAAAAAAwMAAAAAAAAAAAA=" } },
