@@ -11,7 +11,11 @@ export const COMMAND = fileURLToPath(new URL("../bin/classwalk.js", import.meta.
 const REPORT_MEMORY = `data:text/javascript,process.on("exit", () => console.error("peak", process.resourceUsage().maxRSS))`;
 
 const root = mkdtempSync(join(tmpdir(), "classwalk-bench-"));
-process.on("exit", () => rmSync(root, { recursive: true, force: true }));
+const children = new Set();
+process.on("exit", () => {
+  for (const child of children) child.kill("SIGKILL");
+  rmSync(root, { recursive: true, force: true });
+});
 
 /** A folder that is removed when the process ends. */
 export const scratch = () => mkdtempSync(join(root, "scratch-"));
@@ -27,6 +31,7 @@ export function start(args, env = {}) {
     ...env,
   };
   const child = spawn(process.execPath, ["--import", REPORT_MEMORY, COMMAND, ...args], { env: settings });
+  children.add(child);
   const ended = Promise.all([child.stderr.toArray(), once(child, "close")]).then(([log, [status]]) => {
     const [err, peak] = log.join("").split(/^peak /m);
     return {
