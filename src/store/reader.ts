@@ -12,7 +12,7 @@ import {
 } from "./hierarchy.ts";
 import type { ConceptRecord } from "./record.ts";
 import { type SearchHit, type SearchRequest, search } from "./search.ts";
-import { type Client, jsonOf, OFTEN, selectConcepts, selectJson, selectRecords } from "./select.ts";
+import { type Client, jsonOf, OFTEN, selectConcepts, selectJson } from "./select.ts";
 
 export interface CountedScheme extends Scheme {
   conceptCount: number;
@@ -33,13 +33,6 @@ export interface PeriodRequest {
 // Stands for an open end.
 const FAR = 1e13;
 const SCAN_PAGE = 1000;
-
-/** The limit makes each a probe of the index, whatever Postgres guesses of the list. */
-function eachOf(value: Prisma.Sql, keys: readonly ConceptKey[]): Prisma.Sql {
-  return Prisma.sql`${OFTEN} SELECT value
-    FROM json_to_recordset(${jsonOf(keys.map(({ scheme, key }) => ({ scheme, key })))}) AS wanted (scheme text, key text),
-    LATERAL (SELECT ${value} AS value FROM concept c WHERE c.scheme = wanted.scheme AND c.key = wanted.key LIMIT 1) c`;
-}
 
 /** Every method is a fixed number of queries, however many concepts it returns. */
 export class Reader {
@@ -93,15 +86,15 @@ export class Reader {
     };
   }
 
-  concepts(keys: readonly ConceptKey[]): Promise<Concept[]> {
-    return selectRecords(this.client, eachOf(Prisma.sql`record`, keys));
-  }
-
   /** Only what names each, for links. */
   async refs(keys: readonly ConceptKey[]): Promise<ConceptRef[]> {
     return selectJson(
       this.client,
-      eachOf(Prisma.sql`json_build_object('scheme', c.scheme, 'key', c.key, 'uri', uri)`, keys),
+      // The limit makes each a probe of the index, whatever Postgres guesses of the list.
+      Prisma.sql`${OFTEN} SELECT value
+        FROM json_to_recordset(${jsonOf(keys.map(({ scheme, key }) => ({ scheme, key })))}) AS wanted (scheme text, key text),
+        LATERAL (SELECT json_build_object('scheme', c.scheme, 'key', c.key, 'uri', uri) AS value
+          FROM concept c WHERE c.scheme = wanted.scheme AND c.key = wanted.key LIMIT 1) c`,
     );
   }
 

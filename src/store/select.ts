@@ -15,13 +15,10 @@ export async function selectJson<T>(client: Client, query: Prisma.Sql): Promise<
   return JSON.parse(row?.json ?? "[]") as T[];
 }
 
-export async function selectRecords(client: Client, query: Prisma.Sql): Promise<Concept[]> {
-  return (await selectJson<ConceptRecord>(client, query)).map(newConcept);
-}
-
 /** `rest` follows `FROM concept c`. */
-export function selectConcepts(client: Client, rest: Prisma.Sql): Promise<Concept[]> {
-  return selectRecords(client, Prisma.sql`SELECT c.record AS value FROM concept c ${rest}`);
+export async function selectConcepts(client: Client, rest: Prisma.Sql): Promise<Concept[]> {
+  const query = Prisma.sql`SELECT c.record AS value FROM concept c ${rest}`;
+  return (await selectJson<ConceptRecord>(client, query)).map(newConcept);
 }
 
 /** Prisma works through an array item by item, but passes one text straight on. */

@@ -75,9 +75,9 @@ test("a server that is killed loses no write that it acknowledged", async () => 
     await killed;
   }
   const kept = await opened(database, ({ store }) =>
-    store.read.concepts(acknowledged.map((key) => ({ scheme: "ddc", key }))),
+    store.read.families(acknowledged.map((key) => ({ scheme: "ddc", key }))),
   );
-  expect(kept.map(({ key }) => key).sort()).toEqual(acknowledged.sort());
+  expect(kept.map((family) => family?.concept.key).sort()).toEqual(acknowledged.sort());
 });
 
 test("a local label survives an upgrade, which still reaches the rest of the class", async () => {

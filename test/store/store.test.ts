@@ -53,7 +53,8 @@ test("a concept keeps every part, whatever its text holds", async () => {
     replacedBy: "p",
   });
   await put("whole", [concept]);
-  expect(await store.read.concepts([concept])).toEqual([concept]);
+  const families = await store.read.families([{ scheme: concept.scheme, key: concept.key }]);
+  expect(families.map((family) => family?.concept)).toEqual([concept]);
 });
 
 test("a write that changes nothing makes no revision, and earlier revisions can still be read", async () => {
