@@ -79,6 +79,7 @@ export function amended(concept: Concept, amendment: Amendment | null): Concept 
     mappings: withMappings(concept.mappings, mappings),
     deprecated,
     replacedBy,
+    alsoReplacedBy: amendment.replacedBy === undefined ? concept.alsoReplacedBy : [],
     properties,
   };
 }

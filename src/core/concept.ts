@@ -67,6 +67,10 @@ export interface Concept extends ConceptRef {
   notes: Note[];
   /** Keys in the same scheme. */
   broader: string[];
+  /** Keys in the same scheme: the "see also" of a thesaurus. */
+  related: string[];
+  /** Keys in the same scheme, in order. Only an imported collection has them: a facet heading has children. */
+  members: string[];
   mappings: Mapping[];
   /** Set on the concepts that take part in synthesis. */
   facet: Facet | null;
@@ -80,7 +84,9 @@ export interface Concept extends ConceptRef {
   citation: string | null;
   sortKey: string;
   deprecated: boolean;
+  /** The key of the first successor. `successorsOf` gives them all, and `succeededBy` sets them. */
   replacedBy: string | null;
+  alsoReplacedBy: string[];
   /** Set on a concept imported from RDF, so that its export gives back the same triples. */
   verbatim: Verbatim | null;
 }
@@ -100,6 +106,16 @@ export function isCollection({ tags }: Concept): boolean {
   return tags.includes("collection");
 }
 
+/** The keys of what to use in place of a withdrawn concept. One that was split has several. */
+export function successorsOf({ replacedBy, alsoReplacedBy }: Concept): string[] {
+  return replacedBy === null ? [] : [replacedBy, ...alsoReplacedBy];
+}
+
+export function succeededBy(keys: readonly string[]): Pick<Concept, "replacedBy" | "alsoReplacedBy"> {
+  const [replacedBy = null, ...alsoReplacedBy] = new Set(keys);
+  return { replacedBy, alsoReplacedBy };
+}
+
 /** Fills in the defaults. It copies field by field because a spread is several times slower. */
 export function newConcept(given: Pick<Concept, "scheme" | "key"> & Partial<Concept>): Concept {
   return {
@@ -111,6 +127,8 @@ export function newConcept(given: Pick<Concept, "scheme" | "key"> & Partial<Conc
     labels: given.labels ?? [],
     notes: given.notes ?? [],
     broader: given.broader ?? [],
+    related: given.related ?? [],
+    members: given.members ?? [],
     mappings: given.mappings ?? [],
     facet: given.facet ?? null,
     span: given.span ?? null,
@@ -122,6 +140,7 @@ export function newConcept(given: Pick<Concept, "scheme" | "key"> & Partial<Conc
     sortKey: given.sortKey ?? given.key,
     deprecated: given.deprecated ?? false,
     replacedBy: given.replacedBy ?? null,
+    alsoReplacedBy: given.alsoReplacedBy ?? [],
     verbatim: given.verbatim ?? null,
   };
 }

@@ -1,7 +1,14 @@
 // The shipped schedules, each import and the library's own changes can all speak of one concept.
 // What each says is a layer, and is kept. This file works out the concept that they show together.
 import { type Amendment, amended } from "./amendment.ts";
-import { type Concept, type ConceptRef, prefLabel, type Statement } from "./concept.ts";
+import {
+  type Concept,
+  type ConceptRef,
+  prefLabel,
+  type Statement,
+  succeededBy,
+  successorsOf,
+} from "./concept.ts";
 import { fold } from "./text/fold.ts";
 
 /** From the lowest to the highest. */
@@ -76,7 +83,8 @@ function mergedWithShipped(concept: Concept, shipped: Concept): Concept {
     broader:
       concept.scheme === "lcsh" ? [...new Set([...shipped.broader, ...concept.broader])] : shipped.broader,
     deprecated: concept.deprecated,
-    replacedBy: concept.replacedBy ?? shipped.replacedBy,
+    related: [...new Set([...shipped.related, ...concept.related])],
+    ...succeededBy(successorsOf(concept.replacedBy ? concept : shipped)),
   };
 }
 

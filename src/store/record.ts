@@ -18,6 +18,8 @@ export function recordOf(concept: Concept): ConceptRecord {
     labels: some(concept.labels),
     notes: some(concept.notes),
     broader: some(concept.broader),
+    related: some(concept.related),
+    members: some(concept.members),
     mappings: some(concept.mappings),
     facet: concept.facet ?? undefined,
     span: span ? { start: span.start, end: span.end, approximate: span.approximate } : undefined,
@@ -29,6 +31,7 @@ export function recordOf(concept: Concept): ConceptRecord {
     sortKey: concept.sortKey,
     deprecated: concept.deprecated || undefined,
     replacedBy: concept.replacedBy ?? undefined,
+    alsoReplacedBy: some(concept.alsoReplacedBy),
     verbatim: concept.verbatim ?? undefined,
   };
 }
