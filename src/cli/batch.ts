@@ -46,7 +46,7 @@ function isFile(text: string): boolean {
   try {
     return !statSync(text).isDirectory();
   } catch {
-    return /\.(csv|tsv|txt|gz)$/i.test(text);
+    return /\.(csv|tsv|txt|gz|xls[xmb]?|ods)$/i.test(text);
   }
 }
 

@@ -11,6 +11,7 @@ import { warn, write } from "./output.ts";
 export interface InputOptions {
   file?: string;
   column?: string;
+  sheet?: string;
   encoding?: string;
 }
 
@@ -62,12 +63,20 @@ export function targetsOption(about: string): Option {
   );
 }
 
+export function sheetOption(): Option {
+  return new Option(
+    "--sheet <name>",
+    "the sheet of a workbook to read, by name or number (default: the first)",
+  );
+}
+
 export function withInputOptions(command: Command): Command {
   return command
     .option(
       "-f, --file <file>",
-      "read many from a file: lines, CSV or TSV, gzipped or not (- is standard input)",
+      "read many from a file: lines, CSV, TSV or an Excel workbook, gzipped or not (- is standard input)",
     )
     .option("-c, --column <name>", "the column of a table to read, by name or number")
+    .addOption(sheetOption())
     .option("--encoding <name>", "the file's encoding (default: detected)");
 }

@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { UserError } from "../../core/problem.ts";
+import { binaryKind } from "./binary.ts";
 import { peek, type Source } from "./source.ts";
 
 export interface TextOptions {
@@ -20,13 +21,6 @@ function encodingOf(head: Buffer): string | null {
   if (Math.max(even, odd) * 4 < Math.min(head.length, 200) || Math.min(even, odd) * 8 > Math.max(even, odd))
     return null;
   return odd > even ? "utf-16le" : even > 0 ? "utf-16be" : null;
-}
-
-function refuseBinary(name: string, head: Buffer): void {
-  if (["504b0304", "d0cf11e0"].includes(head.toString("hex", 0, 4))) {
-    throw new UserError(`${name} is a spreadsheet or an archive, not text. Save it as CSV.`);
-  }
-  if (head.subarray(0, 200).includes(0)) throw new UserError(`${name} is not a text file.`);
 }
 
 function decoderFor(encoding: string): InstanceType<typeof TextDecoder> {
@@ -92,9 +86,11 @@ export async function* readText(
   { name, bytes }: Source,
   { encoding, warn }: TextOptions,
 ): AsyncGenerator<string> {
-  const [head, whole] = await peek(bytes, 4);
+  const [head, whole] = await peek(bytes, 5);
+  const kind = binaryKind(head);
+  if (kind) throw new UserError(`${name} ${kind}`);
   const known = encoding ?? encodingOf(head);
-  if (!known) refuseBinary(name, head);
+  if (!known && head.subarray(0, 200).includes(0)) throw new UserError(`${name} is not a text file.`);
   let afterReturn = false;
   for await (const piece of known ? decoded(whole, known) : utf8OrLegacy(name, whole, warn)) {
     if (piece === "") continue;

@@ -1,10 +1,15 @@
 // The tables/ folder reads CSV and its like as people export them, with any delimiter and with title rows
-// above the header. texts.ts picks out the one column that a command works on.
+// above the header. An Excel workbook is first turned into CSV, in workbook/.
+// texts.ts picks out the one column that a command works on.
 
 import { type CsvError, parse } from "csv-parse";
 import { parse as parseNow } from "csv-parse/sync";
 import { UserError } from "../../core/problem.ts";
 import { searchKey, tidy } from "../../core/text/fold.ts";
+import { peek, type Source } from "../files/source.ts";
+import { readText, type TextOptions } from "../files/text.ts";
+import { isZip } from "../files/zip.ts";
+import type { WorkbookOptions } from "./workbook/workbook.ts";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 const MOST_TITLE_ROWS = 20;
@@ -20,6 +25,20 @@ export interface Layout {
 export interface Row {
   line: number;
   cells: string[];
+}
+
+export type TableOptions = TextOptions & WorkbookOptions;
+
+/** As `readText`, for a file that may be a table: a sheet of an Excel workbook comes as CSV. */
+export async function* readTableText(source: Source, options: TableOptions): AsyncGenerator<string> {
+  const [head, bytes] = await peek(source.bytes, 4);
+  if (isZip(head)) {
+    const { workbookText } = await import("./workbook/workbook.ts");
+    return yield* workbookText({ ...source, bytes }, options);
+  }
+  if (options.sheet !== undefined)
+    throw new UserError(`${source.name} is not a workbook, so it has no sheets.`);
+  yield* readText({ ...source, bytes }, options);
 }
 
 function cellsOf(line: string, delimiter: string): string[] {

@@ -1,8 +1,17 @@
 import { UserError } from "../../core/problem.ts";
 import { searchKey } from "../../core/text/fold.ts";
-import type { Source } from "../files/source.ts";
-import { peekText, readLines, readText, type TextOptions } from "../files/text.ts";
-import { findHeader, guessLayout, type Layout, type Row, readRows } from "./table.ts";
+import { peek, type Source } from "../files/source.ts";
+import { peekText, readLines } from "../files/text.ts";
+import { isZip } from "../files/zip.ts";
+import {
+  findHeader,
+  guessLayout,
+  type Layout,
+  type Row,
+  readRows,
+  readTableText,
+  type TableOptions,
+} from "./table.ts";
 
 export const USUAL_COLUMNS =
   "text label heading subject classmark classnumber callnumber notation number period date dates".split(" ");
@@ -15,7 +24,7 @@ export interface Texts {
   rows: AsyncIterable<Row[]>;
 }
 
-export interface TextsOptions extends TextOptions {
+export interface TextsOptions extends TableOptions {
   /** A name, or a number counting from 1. */
   column?: string;
   /** The folded names of the columns to look for when none is given, best first. */
@@ -51,8 +60,9 @@ function namedLayout(head: string, wanted: readonly string[]): Layout | null {
 export async function readTexts(source: Source, options: TextsOptions): Promise<Texts> {
   const { name } = source;
   const { column, usualColumns } = options;
-  const [head, text] = await peekText(readText(source, options));
-  const isTable = column !== undefined || /\.[ct]sv(\.gz)?$/i.test(name);
+  const [start, bytes] = await peek(source.bytes, 4);
+  const [head, text] = await peekText(readTableText({ ...source, bytes }, options));
+  const isTable = column !== undefined || isZip(start) || /\.[ct]sv(\.gz)?$/i.test(name);
   const wanted = column === undefined ? usualColumns : [searchKey(column)];
   const found = namedLayout(head, wanted);
   // In a plain list, "Label, Modern" on the ninth line is a text, not a header.

@@ -1,6 +1,7 @@
 import { fieldsOf, type MarcField, type MarcRecord, subfieldValues } from "../../core/marc.ts";
 import { type Problem, UserError, warning } from "../../core/problem.ts";
 import { type Source, sourceOf } from "../../formats/files/source.ts";
+import { isZip } from "../../formats/files/zip.ts";
 import { OVERSIZE } from "../../formats/marc/entry.ts";
 import { detectMarc, type MarcFile, type MarcOptions, openMarc } from "../../formats/marc/formats.ts";
 import { LONGEST_FIELD, LONGEST_RECORD } from "../../formats/marc/iso2709.ts";
@@ -20,6 +21,8 @@ export interface UploadedTable {
   header: string[];
   column: number;
   rows: string[][];
+  sheets: string[];
+  sheet: string | null;
   problems: Problem[];
 }
 
@@ -30,6 +33,8 @@ const MOST_LINES = 50_000;
 const MOST_CELLS = 500_000;
 // As in Excel. A row is written into the reply with no pause.
 const MOST_COLUMNS = 16_384;
+// Empty rows count here, and not among the cells of the table.
+const WORKBOOK_LIMITS = { megabytes: 30, cells: 2 * MOST_CELLS };
 const MOST_SUBFIELDS = 500_000;
 const MARC_OPTIONS: MarcOptions = { warn() {}, longestRecord: 500_000 };
 
@@ -40,13 +45,17 @@ export function sizeOf({ text, base64 }: Upload): number {
   return most > LARGEST_FILE ? Buffer.from(base64 ?? "", "base64").length : most;
 }
 
-function sourceIn({ name, text, base64 }: Upload): Source {
+function bytesIn({ text, base64 }: Upload): Buffer {
   if ((typeof text === "string") === (typeof base64 === "string"))
     throw new UserError("Give a file as either `text` or `base64`.");
   const bytes = typeof text === "string" ? Buffer.from(text) : Buffer.from(base64 ?? "", "base64");
   // A small gzip file can unpack to any size.
   if (bytes[0] === 0x1f && bytes[1] === 0x8b)
     throw new UserError("An upload cannot be gzipped. Unpack it, or use the command.");
+  return bytes;
+}
+
+function sourceIn({ name }: Upload, bytes: Buffer): Source {
   return sourceOf(name ?? "The file", bytes);
 }
 
@@ -88,7 +97,7 @@ async function entriesOf({ entries }: MarcFile): Promise<NumberedEntry[]> {
 export async function recordsIn(
   upload: Upload,
 ): Promise<{ format: MarcFile["format"]; entries: NumberedEntry[] }> {
-  const file = await openMarc(sourceIn(upload), MARC_OPTIONS);
+  const file = await openMarc(sourceIn(upload, bytesIn(upload)), MARC_OPTIONS);
   return { format: file.format, entries: await entriesOf(file) };
 }
 
@@ -134,10 +143,17 @@ function tooManyRows(): UserError {
 }
 
 /** A list, a table or MARC records as rows, by the same readers as the commands use. */
-export async function tableIn(upload: Upload, column: string | undefined): Promise<UploadedTable> {
+export async function tableIn(
+  upload: Upload,
+  column: string | undefined,
+  sheet?: string,
+): Promise<UploadedTable> {
+  const bytes = bytesIn(upload);
+  const isWorkbook = isZip(bytes);
   const problems: Problem[] = [];
-  const warn = (message: string): void => void problems.push(warning("ENCODING_GUESSED", message));
-  const marc = await detectMarc(sourceIn(upload), { ...MARC_OPTIONS, warn });
+  const warn = (message: string): void =>
+    void problems.push(warning(isWorkbook ? "FORMULA_NOT_CALCULATED" : "ENCODING_GUESSED", message));
+  const marc = !isWorkbook && (await detectMarc(sourceIn(upload, bytes), { ...MARC_OPTIONS, warn }));
   if (marc) {
     const entries = await entriesOf(marc);
     const header = ["id", "title", ...Object.keys(MARC_COLUMNS)];
@@ -154,13 +170,26 @@ export async function tableIn(upload: Upload, column: string | undefined): Promi
       header,
       column: header.indexOf(column && header.includes(column) ? column : "subject"),
       rows,
+      sheets: [],
+      sheet: null,
       problems: [...problems, ...damage],
     };
   }
   // The reader of tables gives the same warnings again.
   problems.length = 0;
-  const texts = await readTexts(withinLines(sourceIn(upload)), {
+  const source = sourceIn(upload, bytes);
+  let sheets: Pick<UploadedTable, "sheets" | "sheet"> = { sheets: [], sheet: null };
+  const texts = await readTexts(isWorkbook ? source : withinLines(source), {
     column,
+    sheet,
+    limits: WORKBOOK_LIMITS,
+    onSheets(names, chosen) {
+      sheets = { sheets: names, sheet: chosen };
+      if (names.length > 1 && sheet === undefined)
+        problems.push(
+          warning("SEVERAL_SHEETS", `The workbook has ${names.length} sheets. Only "${chosen}" is read.`),
+        );
+    },
     warn,
     usualColumns: USUAL_COLUMNS,
     orFirst: true,
@@ -175,5 +204,5 @@ export async function tableIn(upload: Upload, column: string | undefined): Promi
         throw tooManyRows();
     }
   }
-  return { marc: false, header: texts.header ?? ["text"], column: texts.column, rows, problems };
+  return { marc: false, header: texts.header ?? ["text"], column: texts.column, rows, ...sheets, problems };
 }

@@ -15,7 +15,7 @@ import { recordsIn, tableIn, type Upload, type UploadedTable } from "../records/
 
 interface Inputs {
   advise: { item: Item };
-  table: { file: Upload; column?: string | null };
+  table: { file: Upload; column?: string | null; sheet?: string | null };
   checkRecords: { file: Upload; oxford?: boolean | null; allowance: number };
   enrichRecord: {
     file: Upload;
@@ -45,7 +45,7 @@ function costOfChecking({ record }: NumberedEntry): number {
 
 export const JOBS: { [Name in JobName]: (input: Inputs[Name], engine: Engine) => Promise<Outputs[Name]> } = {
   advise: async ({ item }, engine) => advise(engine, item),
-  table: ({ file, column }) => tableIn(file, column ?? undefined),
+  table: ({ file, column, sheet }) => tableIn(file, column ?? undefined, sheet ?? undefined),
   async checkRecords({ file, oxford, allowance }, engine) {
     const { entries } = await recordsIn(file);
     const cost = entries.reduce((sum, entry) => sum + costOfChecking(entry), 0);
