@@ -1,13 +1,22 @@
 import type { Quad } from "n3";
 import { groupBy } from "../core/collections.ts";
-import { type Concept, captionOf, isCollection, type Mapping, prefLabel, readLink } from "../core/concept.ts";
+import {
+  type Concept,
+  captionOf,
+  isCollection,
+  type Mapping,
+  prefLabel,
+  readLink,
+  successorsOf,
+} from "../core/concept.ts";
 import { writeEdtf } from "../core/time/dates/edtf-text.ts";
 import { spanLabel } from "../core/time/span.ts";
 import { inFull } from "../crosswalk/mappings.ts";
 import { FORMATS } from "../formats/rdf/formats.ts";
 import { rdfs } from "../formats/rdf/namespaces.ts";
 import type { Uris } from "../formats/rdf/uris.ts";
-import type { CountedScheme, Snapshot } from "../service/data/snapshot.ts";
+import type { CountedScheme, Maybe, Snapshot } from "../service/data/snapshot.ts";
+import { conceptsAt, membersOf } from "../service/links.ts";
 import { type Html, html, htmlPage, pathOf } from "./html.ts";
 
 const CHILDREN_A_PAGE = 200;
@@ -15,8 +24,9 @@ const CHILDREN_A_PAGE = 200;
 const lower = (text: string): string => text.toLowerCase();
 
 function linkTo(concept: Concept, uris: Uris): Html {
-  const [notation] = concept.notations;
-  return html`<a href="${pathOf(uris.local(concept.scheme, concept.key), uris)}">${notation && html`<code>${notation}</code> `}${prefLabel(concept)}</a>`;
+  // A concept with no label is shown by its notation, once.
+  const notation = concept.labels.length > 0 && concept.notations[0];
+  return html`<a href="${pathOf(uris.local(concept.scheme, concept.key), uris)}">${notation && html`<code>${notation}</code> `}${prefLabel(concept)}</a>${concept.deprecated && html` <span class="tag">Withdrawn</span>`}`;
 }
 
 function row(name: string, values: readonly (Html | string | false | null | undefined)[]): Html | false {
@@ -32,46 +42,66 @@ async function mappingOf(snapshot: Snapshot, { relation, uri }: Mapping, uris: U
   return html`<span class="tag">${lower(relation)}</span> ${target ? html`${snapshot.engine.ofScheme(target.scheme)?.name ?? target.scheme}: ${linkTo(target, uris)}` : outside}`;
 }
 
-async function childrenOf(
+/** One page of a long list, under its heading. */
+async function listOf(
+  title: string,
+  page: number,
+  uris: Uris,
+  find: (offset: number, limit: number) => Maybe<readonly Concept[]>,
+  ordered = false,
+): Promise<Html | false> {
+  const offset = (page - 1) * CHILDREN_A_PAGE;
+  const found = await find(offset, CHILDREN_A_PAGE + 1);
+  const items = found
+    .slice(0, CHILDREN_A_PAGE)
+    .map(
+      (each) =>
+        html`<li>${linkTo(each, uris)}${each.members.length > 0 && html` <span class="tag">Collection</span>`}</li>`,
+    );
+  return (
+    found.length > 0 &&
+    html`<h2>${title}</h2>
+${ordered ? html`<ol start="${offset + 1}">${items}</ol>` : html`<ul class="plain">${items}</ul>`}
+${found.length > CHILDREN_A_PAGE && html`<p><a href="?page=${page + 1}">More</a></p>`}`
+  );
+}
+
+function childrenOf(
   snapshot: Snapshot,
   scheme: string,
   parent: string | null,
   page: number,
   uris: Uris,
 ): Promise<Html | false> {
-  const found = await snapshot.children({
-    scheme,
-    parent,
-    offset: (page - 1) * CHILDREN_A_PAGE,
-    limit: CHILDREN_A_PAGE + 1,
-  });
-  return (
-    found.length > 0 &&
-    html`<h2>${parent === null ? "Top concepts" : "Narrower"}</h2>
-<ul class="plain">${found.slice(0, CHILDREN_A_PAGE).map((child) => html`<li>${linkTo(child, uris)}</li>`)}</ul>
-${found.length > CHILDREN_A_PAGE && html`<p><a href="?page=${page + 1}">More</a></p>`}`
+  return listOf(parent === null ? "Top concepts" : "Narrower", page, uris, (offset, limit) =>
+    snapshot.children({ scheme, parent, offset, limit }),
   );
+}
+
+function kindOf(concept: Concept): string | false {
+  if (concept.tags.includes("ordered")) return "An ordered collection of concepts";
+  if (concept.members.length > 0) return "A collection of concepts";
+  return isCollection(concept) && "A facet heading, which groups classes";
 }
 
 export async function conceptFacts(snapshot: Snapshot, given: Concept, uris: Uris): Promise<Html> {
   const concept = inFull(snapshot.engine, given);
-  const { scheme, key, labels, notes, span, provenance, citation, replacedBy } = concept;
-  const successor = replacedBy && (await snapshot.concept(scheme, replacedBy));
+  const { scheme, key, labels, notes, span, provenance, citation } = concept;
+  const linksTo = async (keys: string[]): Promise<Html[]> =>
+    (await conceptsAt(snapshot, scheme, keys)).map((other) => linkTo(other, uris));
+  const successors = (await linksTo(successorsOf(concept))).map((link, at) => [at > 0 && " or ", link]);
   const components = concept.tags.includes("synthesized")
     ? (snapshot.engine.synthesize(scheme, key)?.reading.components ?? [])
     : [];
   const names = labels.filter(({ kind, text }) => kind !== "HIDDEN" && text !== prefLabel(concept));
   return html`<h1>${concept.notations[0] && html`<code>${concept.notations[0]}</code> `}${captionOf(concept)}</h1>
-${concept.deprecated && html`<p class="problem warning">This concept is withdrawn. ${successor && html`Use ${linkTo(successor, uris)}.`}</p>`}
+${concept.deprecated && html`<p class="problem warning">This concept is withdrawn. ${successors.length > 0 && html`Use ${successors}.`}</p>`}
 <dl class="facts">${[
     row("URI", [uris.concept(concept)]),
     row("Scheme", [
       html`<a href="${pathOf(`${uris.base}/${scheme}`, uris)}">${snapshot.scheme(scheme)?.title}</a>`,
     ]),
-    row("Kind", [
-      isCollection(concept) && "A facet heading, which groups classes",
-      concept.table && `Table ${concept.table}`,
-    ]),
+    row("Kind", [kindOf(concept), concept.table && `Table ${concept.table}`]),
     row(
       "Other names",
       names.map(({ text, language }) => html`<span lang="${language}">${text}</span>`),
@@ -89,6 +119,7 @@ ${concept.deprecated && html`<p class="problem warning">This concept is withdraw
       "Broader",
       (await snapshot.parents(concept)).map((parent) => linkTo(parent, uris)),
     ),
+    row("Related", await linksTo(concept.related)),
     row("Matches", await Promise.all(concept.mappings.map((mapping) => mappingOf(snapshot, mapping, uris)))),
     row("Source", [provenance && [lower(provenance), citation].filter(Boolean).join(": ")]),
   ]}</dl>`;
@@ -117,7 +148,12 @@ export async function conceptPage(
   page: number,
   uris: Uris,
 ): Promise<Html> {
-  const main = html`${await conceptFacts(snapshot, concept, uris)}${workbenchLinks(snapshot, concept, uris)}${await childrenOf(snapshot, concept.scheme, concept.key, page, uris)}`;
+  const members = (offset: number, limit: number): Maybe<readonly Concept[]> =>
+    membersOf(snapshot, concept, offset, limit);
+  const below = await (concept.members.length > 0
+    ? listOf("Members", page, uris, members, concept.tags.includes("ordered"))
+    : childrenOf(snapshot, concept.scheme, concept.key, page, uris));
+  const main = html`${await conceptFacts(snapshot, concept, uris)}${workbenchLinks(snapshot, concept, uris)}${below}`;
   return htmlPage(captionOf(concept), main, uris, uris.local(concept.scheme, concept.key));
 }
 

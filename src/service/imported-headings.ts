@@ -41,8 +41,10 @@ async function recordOf(snapshot: Snapshot, text: string): Promise<Concept | nul
   const hits = await snapshot.search({ text, scheme: "lcsh", prefixOnly: true, offset: 0, limit: MOST_HITS });
   const [hit, other] = hits.filter(({ matchedText }) => searchKey(matchedText) === searchKey(text));
   if (!hit || other) return null;
-  const { deprecated, replacedBy } = hit.concept;
-  return deprecated && replacedBy ? snapshot.concept("lcsh", replacedBy) : hit.concept;
+  const { deprecated, replacedBy, alsoReplacedBy } = hit.concept;
+  if (!deprecated || !replacedBy) return hit.concept;
+  // Only a person can choose among the parts of a heading that was split.
+  return alsoReplacedBy.length > 0 ? null : snapshot.concept("lcsh", replacedBy);
 }
 
 async function broaderWithTopic(snapshot: Snapshot, record: Concept): Promise<string[]> {

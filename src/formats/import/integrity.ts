@@ -1,21 +1,13 @@
 import { type Concept, type Label, prefLabel } from "../../core/concept.ts";
 import { cyclesIn, cycleText } from "../../core/cycles.ts";
-import { fold } from "../../core/text/fold.ts";
 import type { Findings } from "./load.ts";
+
+export { filingKey } from "./filing.ts";
 
 interface Node {
   name: string;
   line: number | null;
   broader: readonly string[];
-}
-
-/** Whole numbers file as numbers, and what follows a point as a decimal: 2, 10, 33.02, 33.1. */
-export function filingKey(notation: string | undefined, label: string): string {
-  const key =
-    notation === undefined
-      ? `~${fold(label)}`
-      : notation.toLowerCase().replace(/(?<![.\d])\d+/g, (digits) => digits.padStart(12, "0"));
-  return key.slice(0, 200).toWellFormed();
 }
 
 /** One preferred label a language, and no text of two kinds (SKOS S13 and S14). The first stands. */
@@ -57,6 +49,12 @@ export class Integrity {
     const node = { name: key, line, broader };
     this.nodes.set(key, node);
     if (deprecated) return;
+    if (!concept.labels.some(({ kind }) => kind === "PREFERRED"))
+      this.findings.warn(
+        "no label",
+        line,
+        `${concept.uri ?? key} has no preferred label. It is shown as "${prefLabel(concept)}".`,
+      );
     const where = (other: Node): string =>
       `${other.name}${other.line ? ` (line ${other.line})` : ""} and ${key}`;
     for (const notation of notations) {

@@ -28,9 +28,12 @@ const EDTF = namedNode("http://id.loc.gov/datatypes/edtf/EDTF");
 export interface Links {
   /** Its parents, looking through any facet heading. */
   broader: string[];
+  related: string[];
   members: string[];
-  replacedBy: string | null;
+  successors: string[];
 }
+
+export const NO_LINKS: Links = { broader: [], related: [], members: [], successors: [] };
 
 function term(uris: Uris, name: string): ReturnType<typeof namedNode> {
   return namedNode(uris.term(name.charAt(0) + name.slice(1).toLowerCase()));
@@ -124,11 +127,12 @@ export function conceptQuads(concept: Concept, scheme: Scheme, links: Links, uri
     say(skos(NOTES[kind]), literal(text, language || undefined));
   for (const parent of links.broader)
     say(collection ? isothes("superOrdinate") : skos("broader"), namedNode(parent));
+  for (const other of links.related) say(skos("related"), namedNode(other));
   for (const member of links.members) say(skos("member"), namedNode(member));
   for (const { relation, uri: link } of concept.mappings)
     say(skos(MAPPINGS[relation]), namedNode(uris.link(link)));
   if (concept.deprecated) say(owl("deprecated"), literal("true", xsd("boolean")));
-  if (links.replacedBy) say(dct("isReplacedBy"), namedNode(links.replacedBy));
+  for (const successor of links.successors) say(dct("isReplacedBy"), namedNode(successor));
   if (verbatim) {
     const omitted = new Set(verbatim.omitted.map((statement) => statement.join(" ")));
     const kept =

@@ -1,8 +1,9 @@
-import { captionOf, isCollection, prefLabel } from "../../core/concept.ts";
+import { captionOf, isCollection, prefLabel, successorsOf } from "../../core/concept.ts";
 import { inFull } from "../../crosswalk/mappings.ts";
 import { FORMATS, serialize, TURTLE } from "../../formats/rdf/formats.ts";
 import { componentsOf, conceptNamed, schemeNamed } from "../../service/concepts.ts";
 import { quadsOf } from "../../service/linked-data/linked-data.ts";
+import { conceptsAt, membersOf } from "../../service/links.ts";
 import { spend } from "../cost.ts";
 import type { Resolvers } from "../generated/types.ts";
 import { relativesIn } from "../look-ahead.ts";
@@ -37,6 +38,8 @@ export const conceptResolvers: Resolvers = {
       ),
   },
   Concept: {
+    // Not its URI, which two imported schemes can share.
+    id: ({ scheme, key }, _, { uris }) => uris.local(scheme, key),
     uri: (concept, _, { uris }) => uris.concept(concept),
     url: ({ scheme, key }, _, { uris }) => uris.local(scheme, key),
     scheme: ({ scheme }, _, { snapshot }) => schemeNamed(snapshot, scheme),
@@ -51,6 +54,13 @@ export const conceptResolvers: Resolvers = {
       page(context, paging, (offset, limit) =>
         tags.includes("synthesized") ? [] : context.snapshot.children({ scheme, parent: key, offset, limit }),
       ),
+    related({ scheme, related }, _, context) {
+      spend(context, related.length);
+      return conceptsAt(context.snapshot, scheme, related);
+    },
+    members: (concept, paging, context) =>
+      page(context, paging, (offset, limit) => membersOf(context.snapshot, concept, offset, limit)),
+    ordered: ({ tags }) => tags.includes("ordered"),
     synthesized: ({ tags }) => tags.includes("synthesized"),
     components: (concept, _, { snapshot }) => componentsOf(snapshot, concept),
     mappings: (concept, _, { snapshot, uris }) =>
@@ -66,5 +76,10 @@ export const conceptResolvers: Resolvers = {
     },
     replacedBy: ({ scheme, replacedBy }, _, { snapshot }) =>
       replacedBy ? snapshot.concept(scheme, replacedBy) : null,
+    successors(concept, _, context) {
+      const keys = successorsOf(concept);
+      spend(context, keys.length);
+      return conceptsAt(context.snapshot, concept.scheme, keys);
+    },
   },
 };

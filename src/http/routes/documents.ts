@@ -1,3 +1,4 @@
+import querystring from "node:querystring";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import type { Concept } from "../../core/concept.ts";
 import { readOntology } from "../../formats/rdf/ontology.ts";
@@ -28,7 +29,9 @@ async function conceptAt(
   scheme: string,
   name: string,
 ): Promise<[Concept, DocumentKind | undefined]> {
-  const whole = await snapshot.concept(scheme, name);
+  // OpenRefine escapes the id in its link to a concept a second time.
+  const whole =
+    (await snapshot.concept(scheme, name)) ?? (await snapshot.concept(scheme, querystring.unescape(name)));
   if (whole) return [whole, undefined];
   const [key, kind] = splitSuffix(name.replace(/\/$/, ""), DOCUMENT_KINDS);
   // A notation may be followed by a shelf mark, but a URI that has one names nothing.

@@ -24,7 +24,7 @@ const inSkos = (names: Record<string, string>): string[] =>
 
 /** What a concept must have for us to write each predicate of it. */
 const REQUIRED_PARTS: [predicates: string[], parts: Part[]][] = [
-  [[...inSkos(LABELS), rdf("type").value, skos("inScheme").value], ["anything"]],
+  [[...inSkos(LABELS), rdf("type").value, skos("inScheme").value, skos("related").value], ["anything"]],
   [[skos("notation").value, skos("topConceptOf").value], ["notation"]],
   [inSkos(NOTES), ["note"]],
   [inSkos(MAPPINGS), ["mapping"]],
@@ -91,11 +91,11 @@ export async function filtersFor(
     keys: [...headings].map(({ key }) => key),
   };
   if (predicate === skos("broader").value) return [below];
-  // Its own nodes link to each other, and a collection above it lists it.
+  // Its own nodes link to each other, a collection above it lists it, and related concepts name each other.
   const around: ConceptFilter = {
     kind: "key",
     scheme: concept.scheme,
-    keys: [concept.key, ...concept.broader],
+    keys: [concept.key, ...concept.broader, ...concept.related],
   };
   return [below, around, ...mapped, ...has("components", "deprecation")];
 }

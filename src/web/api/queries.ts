@@ -135,7 +135,7 @@ export const BLISS_INDEX = `query ($text: String!, $after: String) {
 
 export const SEARCH = `query ($text: String!, $scheme: ID, $after: String) {
   page: search(text: $text, scheme: $scheme, first: 90, after: $after) {
-    nodes { matchedText matchedField concept { url notation caption } }
+    nodes { matchedText matchedField concept { url notation caption deprecated } }
     ${PAGE_INFO}
   }
 }`;

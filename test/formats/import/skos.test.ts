@@ -99,10 +99,12 @@ test("names each flaw with its line, and repairs what is unambiguous", async () 
   expect(concepts).toBe(3);
   expect(warnings.map((warning) => /^flawed.ttl, line (\d: [^:]+)/.exec(warning)[1]).sort()).toEqual([
     "2: bad IRI",
+    "2: no label",
     "2: old namespace",
     "3: bad IRI",
     "3: cycle",
     "3: duplicate notation",
+    "3: no label",
     "4: cycle",
     "4: label clash",
     "5: dangling link",

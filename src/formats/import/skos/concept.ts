@@ -7,9 +7,11 @@ import {
   newConcept,
   prefLabel,
   type Statement,
+  succeededBy,
 } from "../../../core/concept.ts";
 import { dct, LABELS, MAPPINGS, NOTES, owl, PREFIXES, skos } from "../../rdf/namespaces.ts";
-import { filingKey, repairedLabels } from "../integrity.ts";
+import { type Filing, filingKey } from "../filing.ts";
+import { repairedLabels } from "../integrity.ts";
 import type { Findings } from "../load.ts";
 
 /** A statement of the file, and its line. One that is only implied, as broader is by narrower, is marked. */
@@ -21,6 +23,7 @@ export interface Vocabulary {
   keys: ReadonlyMap<string, string>;
   /** The text of each SKOS-XL label, and of each note that is a resource. */
   texts: ReadonlyMap<string, string>;
+  filing: Filing;
   findings: Findings;
 }
 
@@ -72,6 +75,8 @@ export function conceptOf(uri: string, given: readonly Said[], vocabulary: Vocab
   const labels: Label[] = [];
   const notes: Note[] = [];
   const mappings: Mapping[] = [];
+  const successors: string[] = [];
+  const related: string[] = [];
   const concept = newConcept({ scheme, key: keys.get(uri) ?? "", uri });
   for (const [predicate, object] of said) {
     const [label, note, relation, text] = [
@@ -87,17 +92,21 @@ export function conceptOf(uri: string, given: readonly Said[], vocabulary: Vocab
     else if (predicate === skos("notation").value && text) concept.notations.push(text.text);
     else if (predicate === owl("deprecated").value)
       concept.deprecated ||= text?.text === "true" || text?.text === "1";
-    else if (predicate === dct("isReplacedBy").value) concept.replacedBy ??= keys.get(object) ?? null;
+    else if (predicate === dct("isReplacedBy").value) successors.push(object);
+    else if (predicate === skos("related").value) related.push(object);
   }
   const line = given.find(([, , , implied]) => !implied)?.[2] ?? null;
-  Object.assign(concept, {
+  const keysOf = (others: string[]): string[] =>
+    distinct(others).flatMap((other) => (other !== uri && keys.get(other)) || []);
+  Object.assign(concept, succeededBy(keysOf(successors)), {
+    related: keysOf(related),
     notations: distinct(concept.notations),
     labels: repairedLabels(labels, line, findings),
     notes: distinct(notes),
     mappings: distinct(mappings),
     broader: parentsOf(uri, said, vocabulary),
   });
-  concept.sortKey = filingKey(concept.notations[0], prefLabel(concept));
+  concept.sortKey = filingKey(concept.notations[0], prefLabel(concept), vocabulary.filing);
   return concept;
 }
 

@@ -3,15 +3,23 @@
 import { createHash } from "node:crypto";
 import { type Literal, type Term, termFromId, termToId } from "n3";
 import { remember } from "../../../core/collections.ts";
-import type { Concept, Scheme, Statement, Verbatim } from "../../../core/concept.ts";
-import { conceptQuads } from "../../rdf/concept-quads.ts";
+import {
+  type Concept,
+  type Scheme,
+  type Statement,
+  successorsOf,
+  type Verbatim,
+} from "../../../core/concept.ts";
+import { conceptQuads, NO_LINKS } from "../../rdf/concept-quads.ts";
 import { dct, PREFIXES, rdf, rdfs, skos } from "../../rdf/namespaces.ts";
 import { Uris } from "../../rdf/uris.ts";
+import { FilingSurvey } from "../filing.ts";
 import { Integrity } from "../integrity.ts";
 import type { Load, Target } from "../load.ts";
 import { Spool } from "../spool.ts";
 import { datedHeading } from "../systems.ts";
-import { conceptOf, type Said, statementsOf, XL } from "./concept.ts";
+import { collectionOf, collectionsIn } from "./collections.ts";
+import { conceptOf, type Said, statementsOf, type Vocabulary, XL } from "./concept.ts";
 import { type Parsed, parseRdf, type Syntax, safeIri } from "./rdf-parsers.ts";
 
 const DRAFT_SKOS = "http://www.w3.org/2008/05/skos#";
@@ -26,6 +34,12 @@ const DESCRIPTIONS = [
   "http://purl.org/dc/elements/1.1/description",
   rdfs("comment").value,
 ];
+// A file may give only one direction of these links.
+const INVERSES = new Map([
+  [skos("narrower").value, skos("broader").value],
+  [skos("related").value, skos("related").value],
+  [dct("replaces").value, dct("isReplacedBy").value],
+]);
 const LONGEST_KEY = 100;
 const LONGEST_IRI = 2000;
 const BATCH = 2000;
@@ -36,6 +50,7 @@ class Survey {
   readonly concepts = new Set<string>();
   readonly schemes = new Set<string>();
   readonly texts = new Map<string, string>();
+  readonly order = new FilingSurvey();
   private readonly blanks = new Map<string, string>();
   private draft = false;
 
@@ -52,8 +67,11 @@ class Survey {
       if (object === skos("Concept").value) this.concepts.add(subject);
       if (object === skos("ConceptScheme").value) this.schemes.add(subject);
     }
-    if (predicate === skos("narrower").value && !object.startsWith('"'))
-      this.spool.add(object, [skos("broader").value, subject, line, true]);
+    const inverse = INVERSES.get(predicate);
+    if (inverse && !object.startsWith('"')) this.spool.add(object, [inverse, subject, line, true]);
+    if (predicate === skos("notation").value) this.order.addNotation(subject, quad.object.value);
+    if (predicate === skos("broader").value) this.order.addParent(subject, object);
+    if (predicate === skos("narrower").value) this.order.addParent(object, subject);
     if ((predicate === `${XL}literalForm` || predicate === rdf("value").value) && object.startsWith('"'))
       this.texts.set(subject, object);
   }
@@ -115,9 +133,9 @@ function keysOf(uris: Iterable<string>, known: ReadonlyMap<string, string>): Map
 
 function verbatimOf(concept: Concept, stated: Statement[], uriOf: (key: string) => string): Verbatim {
   const links = {
+    ...NO_LINKS,
     broader: concept.broader.map(uriOf),
-    members: [],
-    replacedBy: concept.replacedBy && uriOf(concept.replacedBy),
+    successors: successorsOf(concept).map(uriOf),
   };
   const bare = { ...concept, verbatim: { added: [], omitted: [] } };
   const written = conceptQuads(bare, {} as Scheme, links, new Uris("")).map(
@@ -143,9 +161,13 @@ function textIn(
   return (literals.find(({ language }) => language.startsWith("en")) ?? literals[0])?.value;
 }
 
-function* loadsOf(survey: Survey, keys: Map<string, string>, target: Target): Generator<Load> {
+function* loadsOf(survey: Survey, known: Map<string, string>, target: Target): Generator<Load> {
   const { findings, id, shipped } = target;
+  const keys = keysOf(survey.concepts, known);
+  const filing = survey.order.filing();
+  const vocabulary: Vocabulary = { scheme: id, keys, texts: survey.texts, filing, findings };
   const uris = new Map([...keys].map(([uri, key]) => [key, uri]));
+  const uriOf = (key: string): string => uris.get(key) ?? "";
   const integrity = new Integrity(findings);
   const resources = new Map<string, Statement[]>();
   const concepts: Concept[] = [];
@@ -156,7 +178,9 @@ function* loadsOf(survey: Survey, keys: Map<string, string>, target: Target): Ge
         throw findings.fatal(said[0]?.[2] ?? null, `An IRI has more than ${LONGEST_IRI} characters.`);
       if (!keys.has(subject)) {
         if (stated.length > 0 && !shipped) resources.set(subject, stated);
-        for (const [, parent, line] of said.filter(([, , , implied]) => implied))
+        for (const [, parent, line] of said.filter(
+          ([link, , , implied]) => implied && link === skos("broader").value,
+        ))
           findings.warn(
             "dangling link",
             line,
@@ -164,18 +188,30 @@ function* loadsOf(survey: Survey, keys: Map<string, string>, target: Target): Ge
           );
         continue;
       }
-      const concept = conceptOf(subject, said, { scheme: id, keys, texts: survey.texts, findings });
+      const concept = conceptOf(subject, said, vocabulary);
       integrity.add(concept, said.find(([, , , implied]) => !implied)?.[2] ?? null);
       concepts.push(
         shipped
           ? datedHeading(concept, target.engine)
-          : { ...concept, verbatim: verbatimOf(concept, stated, (key) => uris.get(key) ?? "") },
+          : { ...concept, verbatim: verbatimOf(concept, stated, uriOf) },
       );
       if (concepts.length === BATCH) yield { concepts: concepts.splice(0) };
     }
   }
   for (const [line, path] of integrity.cycles())
     findings.warn("cycle", line, `${path}. One link is left out of the hierarchy.`);
+  // The collections get their keys last, so that they take none from a concept and none is a parent.
+  const collections = collectionsIn(resources);
+  if (collections.length > 0)
+    for (const [uri, key] of keysOf(collections, new Map([...known, ...keys]))) {
+      keys.set(uri, key);
+      uris.set(key, uri);
+    }
+  for (const uri of collections) {
+    const collection = collectionOf(uri, resources, vocabulary);
+    concepts.push({ ...collection, verbatim: verbatimOf(collection, resources.get(uri) ?? [], uriOf) });
+    resources.delete(uri);
+  }
   const uri = survey.schemes.size === 1 ? ([...survey.schemes][0] ?? null) : null;
   const own = resources.get(uri ?? "");
   yield {
@@ -207,7 +243,7 @@ export async function* readSkos(
     for await (const batch of parseRdf(syntax, text, findings))
       for (const parsed of batch) survey.take(parsed);
     if (survey.concepts.size === 0) throw findings.fatal(null, "It has no skos:Concept.");
-    yield* loadsOf(survey, keysOf(survey.concepts, await target.keysByUri()), target);
+    yield* loadsOf(survey, await target.keysByUri(), target);
   } finally {
     survey.spool.dispose();
   }

@@ -30,7 +30,7 @@ function Hit({ matchedText, matchedField, concept }: SearchHit): VNode {
               {matchedText}, <i>see</i>{" "}
             </>
           )}
-          {concept.caption}
+          {concept.caption} {concept.deprecated && <span class="tag">Withdrawn</span>}
         </span>{" "}
         <code>{concept.notation}</code>
       </a>
