@@ -1,78 +1,23 @@
+// Runs the fenced examples of the manual.
 import { execFile } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { existsSync, readdirSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { readClasses } from "../../src/formats/schedule/classes-file.ts";
 import { readPeriods } from "../../src/formats/schedule/periods-file.ts";
 import { readInstructions } from "../../src/formats/schedule/rules-file.ts";
 import { readTopics } from "../../src/formats/schedule/topics-file.ts";
 import { classwalk, withServer } from "../support/command.ts";
-import { environmentOf, fileWith, newDatabase, scratch } from "../support/database.ts";
+import { environmentOf, fileWith, newDatabase } from "../support/database.ts";
 import { shipped } from "../support/engine.ts";
-import { fileOf, recordOf } from "../support/marc.ts";
-
-const PAGES = [
-  "README.md",
-  ...readdirSync("docs")
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
-const textOf = (path) => readFileSync(path, "utf8");
-const examples = PAGES.flatMap((page) =>
-  [...textOf(page).matchAll(/^```(\w*)\n(.*?)^```$/gms)].map(([, language, code]) => [
-    page,
-    code.split("\n", 2).join(" ").slice(0, 50),
-    language,
-    code,
-  ]),
-);
+import { blocksOf, PAGES, textOf } from "./manual.ts";
+import { commandsOf, openTerminal } from "./terminal.ts";
 
 const server = withServer({ CLASSWALK_ADMIN_TOKEN: "t" });
-let folder;
-let env;
-
-// The folder stands for a clone, or an install, with the files that the examples name.
+let settings;
 beforeAll(async () => {
-  folder = scratch();
-  symlinkSync(resolve("bin"), join(folder, "bin"));
-  symlinkSync(resolve("test/support/classwalk.js"), join(folder, "classwalk"));
-  writeFileSync(join(folder, "headings.csv"), "id,subject\n1,Art--19th century\n");
-  writeFileSync(
-    join(folder, "subjects.ttl"),
-    '<http://example.org/a> a <http://www.w3.org/2004/02/skos/core#Concept>; <http://www.w3.org/2004/02/skos/core#prefLabel> "A" .',
-  );
-  writeFileSync(
-    join(folder, "records.mrc"),
-    fileOf("utf8", [recordOf("001 1", "650 #0 $a Painting, French $y 19th century.")]),
-  );
-  const period = {
-    id: "p0abcdefghi",
-    label: "Iron Age",
-    spatialCoverageDescription: "Britain",
-    start: { in: { year: "-0799" } },
-    stop: { in: { year: "0043" } },
-  };
-  writeFileSync(
-    join(folder, "periodo-dataset.json"),
-    JSON.stringify({
-      authorities: { p0abcde: { id: "p0abcde", source: { title: "A" }, periods: { p0abcdefghi: period } } },
-    }),
-  );
-  const { PATH, TEST_FOLDER, JEST_WORKER_ID } = process.env;
-  env = { ...environmentOf(await newDatabase()), PATH: `${folder}:${PATH}`, TEST_FOLDER, JEST_WORKER_ID };
+  settings = environmentOf(await newDatabase());
 });
-
-async function shell(script) {
-  const local = script.replaceAll("http://127.0.0.1:4000", server.url);
-  const strict = `exec </dev/null 2>&1\ncurl() { command curl --fail --silent --show-error "$@"; }\n${local}`;
-  const options = { cwd: folder, env, maxBuffer: 1e8 };
-  const { stdout } = await promisify(execFile)("bash", ["-e", "-o", "pipefail", "-c", strict], options).catch(
-    (fault) => {
-      throw new Error(`${fault.message}${fault.stdout}`);
-    },
-  );
-  return stdout.replaceAll(server.url, "http://127.0.0.1:4000");
-}
 
 /** In the manual, … stands for any text that is left out. */
 function patternOf(shown) {
@@ -81,11 +26,13 @@ function patternOf(shown) {
 }
 
 const RUNNERS = {
-  async graphql(code) {
-    const text = JSON.stringify(await server.data(code, {}, { authorization: "Bearer t" }));
-    expect(text).not.toMatch(/^\{"\w+":null|"(readings|matches|added|terms)":\[\]/);
+  async graphql({ code, reply }) {
+    const data = await server.data(code, {}, { authorization: "Bearer t" });
+    const text = JSON.stringify(data).replaceAll(server.url, "http://127.0.0.1:4000");
+    if (reply) expect(JSON.parse(text)).toEqual(JSON.parse(reply));
+    else expect(text).not.toMatch(/^\{"\w+":null|"(readings|matches|added|terms)":\[\]/);
   },
-  async sh(code) {
+  async sh({ code }) {
     const lines = code.split("\n");
     // npm's own commands are what runs these tests and the tests of the package, so only their names are checked.
     const { scripts } = JSON.parse(textOf("package.json"));
@@ -94,23 +41,33 @@ const RUNNERS = {
     // Any other command belongs in a console block, whose output is checked.
     expect(lines.filter((line) => line !== "" && !/^np[mx] /.test(line))).toEqual([]);
   },
-  /** Each command is followed by what a terminal would show. */
-  async console(code) {
-    for (const [, command, output] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm))
-      expect((await shell(command)).trimEnd()).toMatch(patternOf(output.trimEnd()));
+  /** Each command is followed by what a terminal would show. It may fail only if all that it says is shown. */
+  async console({ code }, terminal) {
+    for (const { command, shown } of commandsOf(code)) {
+      const { failed, output } = await terminal.run(command);
+      if (failed || !shown.includes("…"))
+        expect({ command, output, failed }).toEqual({
+          command,
+          output: shown,
+          failed: failed && shown !== "",
+        });
+      else expect(output).toMatch(patternOf(shown));
+    }
   },
   /** What a line prints is in the comment after it. The package finds itself by its own name. */
-  async js(code) {
+  async js({ code }) {
     const { stdout } = await promisify(execFile)(process.execPath, ["--input-type=module", "--eval", code]);
     expect(stdout).toBe([...code.matchAll(/\/\/ (.*\n)/g)].map(([, printed]) => printed).join(""));
   },
-  async csv(code) {
+  async csv({ code }) {
     expect(
-      await classwalk(["import", fileWith("a.csv", code), "--scheme", "bliss", "--dry-run"], { env }),
+      await classwalk(["import", fileWith("a.csv", code), "--scheme", "bliss", "--dry-run"], {
+        env: settings,
+      }),
     ).toMatchObject({ status: 0 });
   },
   /** The tree of folders. */
-  plain(code) {
+  plain({ code }) {
     const folders = readdirSync("src", { recursive: true }).map((path) => basename(path));
     expect(
       [...code.matchAll(/(?<= )([\w-]+)\//g)]
@@ -119,11 +76,11 @@ const RUNNERS = {
     ).toEqual([]);
     expect(readdirSync("src").filter((name) => !code.includes(`${name}/`))).toEqual([]);
   },
-  topics(code) {
+  topics({ code }) {
     const { instructions } = readTopics([{ name: "example", text: code }], ["bliss", "ddc", "lcsh"]);
     expect(instructions.size).toBe(3);
   },
-  text(code) {
+  text({ code }) {
     const file = { name: "example", text: code };
     const read = code.startsWith("add ")
       ? readInstructions(file)
@@ -134,7 +91,25 @@ const RUNNERS = {
   },
 };
 
-test.each(examples)("the example in %s works: %s", (_, __, language, code) => RUNNERS[language](code));
+/** A block with a name quotes lines of that shipped file, or else is a file for the reader to save. */
+function useFile({ file, code }, terminal) {
+  if (!file.startsWith("schedules/")) return terminal.save(file, code);
+  const lines = textOf(file).split("\n");
+  const isQuoted = (shown) => lines.some((line) => patternOf(shown.trim()).test(line.trim()));
+  expect(code.split("\n").filter((shown) => !isQuoted(shown))).toEqual([]);
+}
+
+// A page is one test, since its examples build on each other.
+test.each(PAGES.filter((page) => blocksOf(page).length > 0))("the examples of %s work", async (page) => {
+  // Restoring all that we ship would take a quarter of this file's time, and show nothing more.
+  const own = page === "docs/backup.md" && environmentOf(await newDatabase({ small: true }));
+  const terminal = openTerminal(own || settings, server.url);
+  for (const block of blocksOf(page)) {
+    const run = block.file ? useFile : RUNNERS[block.language];
+    if (!run) throw new Error(`No test runs this ${block.language} block:\n${block.code}`);
+    await run(block, terminal);
+  }
+});
 
 test.each(PAGES)("the links of %s lead somewhere", (page) => {
   const anchorsOf = (path) =>
