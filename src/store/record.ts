@@ -3,8 +3,9 @@ import type { Concept } from "../core/concept.ts";
 /** A concept as it is stored: without its empty parts, which halves a large vocabulary. */
 export type ConceptRecord = Pick<Concept, "scheme" | "key"> & Partial<Concept>;
 
-function some<T>(list: T[]): T[] | undefined {
-  return list.length > 0 ? list : undefined;
+/** A backup by an earlier version lacks the lists that were added since. */
+function some<T>(list: T[] | undefined): T[] | undefined {
+  return list && list.length > 0 ? list : undefined;
 }
 
 export function recordOf(concept: Concept): ConceptRecord {
