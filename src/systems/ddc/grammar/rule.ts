@@ -44,6 +44,11 @@ export interface Rule {
   table: string | null;
   /** Why nothing can follow. */
   ends: string | null;
+  /**
+   * It comes from the add note of one class, and so goes before the general rules. A number of the schedules
+   * that it adds loses its final zeros, and brings its own standard subdivisions.
+   */
+  noted: boolean;
   explanation: string;
 }
 
@@ -73,6 +78,9 @@ export interface Rulebook {
   displaced: string[];
 }
 
+/** The position that every base opens for the add notes of its class. */
+export const NOTED = "noted";
+
 function words(text: string | undefined): string[] {
   return text ? text.split(" ") : [];
 }
@@ -99,6 +107,7 @@ function rulesOf({ terms, explanation }: AddInstruction): Rule[] {
     yields: terms.yields ?? null,
     table: terms.table ?? null,
     ends: terms.ends ?? null,
+    noted: "noted" in terms,
     explanation,
   }));
 }
@@ -109,7 +118,7 @@ export function readRulebook(instructions: readonly AddInstruction[]): Rulebook 
     const { terms, explanation } = instruction;
     if (terms.add || terms.mark || terms.skip) book.rules.push(...rulesOf(instruction));
     if (terms.base) {
-      const [classes, opens] = [readSelector(terms.base), words(terms.opens)];
+      const [classes, opens] = [readSelector(terms.base), [...words(terms.opens), NOTED]];
       book.bases.push({ classes, opens, stem: terms.stem ?? null, closed: "closed" in terms, explanation });
     }
     for (const number of terms.subdivide?.split("; ") ?? [])
@@ -118,5 +127,6 @@ export function readRulebook(instructions: readonly AddInstruction[]): Rulebook 
     for (const number of terms.reserve?.split("; ") ?? [])
       book.reserved.push({ digits: number.replace(".", ""), zeros: Number(terms.zeros ?? Infinity) });
   }
+  book.rules.sort((a, b) => Number(b.noted) - Number(a.noted));
   return book;
 }

@@ -1,10 +1,11 @@
 import { asBibliography, subjectOfBibliography } from "../bibliography.ts";
 import { type AddOption, GENERAL, type Grammar, withoutFinalZeros } from "../grammar/grammar.ts";
-import type { Rule } from "../grammar/rule.ts";
+import { NOTED, type Rule } from "../grammar/rule.ts";
 import { isUnknown, type Step, stepsOf } from "../grammar/step.ts";
 import type { DeweyNumber } from "../number.ts";
 
 const MOST_ZEROS = 3;
+const OWN_NOTES = [NOTED];
 // What a derivation loses for each digit that it cannot explain, and for each irregular step.
 const COSTS = { unknown: 6, skipped: 4, unlisted: 2, older: 1, readOnly: 1 };
 
@@ -42,6 +43,14 @@ class Parser {
       if (rule.skip) this.skip(step, rule, rest);
       else for (const next of this.additions(step, rule, rest)) this.walk(next, whole || step.assumed);
     }
+  }
+
+  /** We can hold the add notes of a class although we do not know its standard subdivisions. */
+  followNotes(start: Step): void {
+    const sure = { ...start, assumed: false, opens: OWN_NOTES };
+    const rest = this.digits.slice(start.digits.length);
+    for (const rule of this.grammar.rulesAt(sure))
+      if (!rule.buildOnly) for (const next of this.additions(sure, rule, rest)) this.walk(next, false);
   }
 
   /** The general rule: Table 1's 09 after a number that we do not hold. */
@@ -132,7 +141,8 @@ export function parseNumber(grammar: Grammar, number: DeweyNumber): Step[] {
     if (index === 0 && inside) parser.found.push(grammar.unknown(start, digits.slice(start.digits.length)));
     if (index === 0 && !base.rule.closed) parser.assume(start);
     const before = parser.found.length;
-    if (!start.assumed) parser.walk(start, false);
+    if (start.assumed) parser.followNotes(start);
+    else parser.walk(start, false);
     // A wider class counts as the base only if one of its own instructions explains some digits.
     if (index > 0 || !inside)
       parser.found.push(
