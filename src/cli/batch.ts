@@ -6,7 +6,7 @@ import { type Command, Option } from "commander";
 import { hasError, type Problem, UserError } from "../core/problem.ts";
 import type { Write } from "../formats/files/destination.ts";
 import { openSource, type Source } from "../formats/files/source.ts";
-import { readTexts, type Texts, USUAL_COLUMNS } from "../formats/tables/texts.ts";
+import { readTexts, type Texts, type TextsOptions, USUAL_COLUMNS } from "../formats/tables/texts.ts";
 import type { Cell } from "../service/tables/table.ts";
 import { withOutputOption, withOutputs } from "./destinations.ts";
 import { type InputOptions, withInputOptions } from "./options.ts";
@@ -52,7 +52,7 @@ function isFile(text: string): boolean {
 
 export async function openTexts(
   path: string | undefined,
-  options: InputOptions,
+  options: InputOptions & Pick<TextsOptions, "isNotation">,
   reads: string[] = [],
 ): Promise<Texts & { source: Source }> {
   if (path === undefined && process.stdin.isTTY)

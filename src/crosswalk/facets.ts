@@ -30,6 +30,15 @@ export interface RecordFacets {
 const MOST_CENTURIES = 30;
 const MOST_DECADES = 11;
 
+// Solr counts a date in milliseconds, in 64 bits. An earlier year wraps round into the future.
+const EARLIEST_SOLR_YEAR = -292_275_054;
+
+/** As Solr's DateRangeField reads it. A span that ends before Solr's time begins has none. */
+function yearRange({ start, end }: Span): string[] {
+  if (end !== null && end < EARLIEST_SOLR_YEAR) return [];
+  return [`[${start !== null && start >= EARLIEST_SOLR_YEAR ? start : "*"} TO ${end ?? "*"}]`];
+}
+
 function distinct<T>(values: readonly T[]): T[] {
   return [...new Set(values)];
 }
@@ -101,7 +110,7 @@ export function* facetsInSteps(
     spans,
     firstYear: finite(Math.min(...spans.map(startOf))),
     lastYear: finite(Math.max(...spans.map(endOf))),
-    yearRanges: spans.map(({ start, end }) => `[${start ?? "*"} TO ${end ?? "*"}]`),
+    yearRanges: distinct(spans.flatMap(yearRange)),
     centuries: units(100, MOST_CENTURIES, centurySpan).map(centuryName),
     decades: units(10, MOST_DECADES, decadeSpan)
       .filter((unit) => unit > 0)

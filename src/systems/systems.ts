@@ -8,6 +8,7 @@ import { PeriodNameReader } from "../core/time/names/name-reader.ts";
 import { NamedPeriods } from "../core/time/names/named-periods.ts";
 import type { Bliss } from "./bliss/bliss.ts";
 import type { Ddc } from "./ddc/ddc.ts";
+import { startsLikeNumber } from "./ddc/number.ts";
 import type { Lcsh } from "./lcsh/lcsh.ts";
 import { REGISTRY } from "./registry.ts";
 import type { Alternatives, ClassificationSystem, SystemDefinition } from "./system.ts";
@@ -94,9 +95,9 @@ export class Systems {
     );
   }
 
-  /** For text that must be a notation. Bliss takes what none recognizes, since its classes need not be loaded. */
+  /** For text that must be a notation. Bliss takes what is left, since its classes need not be loaded. */
   detectNotation(text: string): System {
-    return this.recognizing("notation", text, []) ?? "BLISS";
+    return this.recognizing("notation", text, []) ?? (startsLikeNumber(text) ? "DDC" : "BLISS");
   }
 
   analyze(text: string, { system, alternatives }: ReadOptions = {}): Analysis {

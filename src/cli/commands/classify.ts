@@ -31,7 +31,7 @@ async function classify(words: string[], options: Options): Promise<void> {
       [answer, ...answer.otherReadings()].map((each) => linesOf(each).join("\n")).join("\n\nOr:\n");
     return { cells: table.cellsOf(answer), problems: answer.problems, describe };
   };
-  const reads = ["phrase", "title", "subject"];
+  const reads = ["phrase", "title", "subject", "text", "label"];
   await runJob({ columns: table.columns, reads, prepare: headings.prepare, run }, words, options);
 }
 

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { NOTATION_COLUMNS } from "../../formats/tables/texts.ts";
 import { convertShelfMark } from "../../service/shelving.ts";
 import type { Alternative } from "../../systems/bliss/alternatives.ts";
 import { type BatchOptions, type Result, runJob, withBatchOptions } from "../batch.ts";
@@ -20,7 +21,11 @@ async function convert(words: string[], options: Options): Promise<void> {
     };
   };
   await runJob(
-    { columns: ["converted", "caption", "other_readings"], reads: ["classmark"], run },
+    {
+      columns: ["converted", "caption", "other_readings"],
+      reads: ["classmark", "bliss", ...NOTATION_COLUMNS],
+      run,
+    },
     words,
     options,
   );

@@ -54,7 +54,7 @@ async function period(words: string[], options: Options): Promise<void> {
     const { problems } = lookup;
     return { ...table.rowOf(lookup), problems, describe: () => (lookup.period ? describe(lookup, to) : "") };
   };
-  await runJob({ columns, laterColumns, reads: ["period"], run }, words, options);
+  await runJob({ columns, laterColumns, reads: ["period", "text", "label"], run }, words, options);
 }
 
 export function addPeriod(program: Command): void {

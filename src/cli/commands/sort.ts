@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import type { System } from "../../core/reading.ts";
 import type { Write } from "../../formats/files/destination.ts";
-import { inShelfOrder } from "../../service/shelving.ts";
+import { inShelfOrder, shelvedColumn } from "../../service/shelving.ts";
 import { openTexts } from "../batch.ts";
 import { withOutputOption, withOutputs } from "../destinations.ts";
 import { engine, type InputOptions, systemOption, withInputOptions } from "../options.ts";
@@ -14,7 +14,8 @@ interface Options extends InputOptions {
 
 async function sort(path: string | undefined, options: Options, write: Write): Promise<void> {
   const classwalk = await engine();
-  const { header, column, rows, source } = await openTexts(path, options, ["classmark"]);
+  const { reads, isNotation } = shelvedColumn(classwalk, options.system);
+  const { header, column, rows, source } = await openTexts(path, { ...options, isNotation }, reads);
   const given: { line: number; cells: string[] }[] = [];
   for await (const batch of rows) for (const row of batch) given.push(row);
   const shelved = inShelfOrder(classwalk, given, {

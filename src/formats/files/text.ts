@@ -6,7 +6,8 @@ import { peek, type Source } from "./source.ts";
 export interface TextOptions {
   /** A WHATWG label such as `windows-1250`. Detected when absent. */
   encoding?: string;
-  warn: (message: string) => void;
+  /** The code is for a caller that reports problems. Without one, the warning is about the encoding. */
+  warn: (message: string, code?: string) => void;
 }
 
 const LONGEST_LINE = 50_000_000;

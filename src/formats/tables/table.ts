@@ -13,6 +13,8 @@ import type { WorkbookOptions } from "./workbook/workbook.ts";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 const MOST_TITLE_ROWS = 20;
+const MOST_TITLES_GUESSED = 3;
+const SAMPLE_ROWS = 50;
 const LONGEST_HEAD = 100_000;
 
 export interface Layout {
@@ -77,12 +79,28 @@ export function guessLayout(head: string): Layout | null {
   const { lines, delimiters } = firstLines(head);
   const full = lines.filter((line) => line.trim() !== "").slice(0, MOST_TITLE_ROWS - 1);
   const [best] = delimiters
-    .map((delimiter) => ({ delimiter, rows: full.map((line) => cellsOf(line, delimiter)) }))
-    .filter(({ rows }) => rows.every((row) => row.length > 1 && row.length === rows[0]?.length))
-    .sort((a, b) => (b.rows[0]?.length ?? 0) - (a.rows[0]?.length ?? 0));
-  return best?.rows[0]
-    ? { delimiter: best.delimiter, headerLine: lines.indexOf(full[0] ?? "") + 1, header: best.rows[0] }
-    : null;
+    .flatMap((delimiter) => {
+      const rows = full.map((line) => cellsOf(line, delimiter));
+      // A title has one cell. But a line with no comma, above some that have one, may be in a plain list.
+      const first = rows.findIndex((row) => row.filter(Boolean).length > 1);
+      const start = first > MOST_TITLES_GUESSED ? 0 : Math.max(first, 0);
+      const header = rows[start] ?? [];
+      const even = (delimiter === "," ? rows : rows.slice(start)).every(
+        (row) => row.length === header.length,
+      );
+      const headerLine = lines.indexOf(full[start] ?? "") + 1;
+      return even && header.length > 1 && (start === 0 || rows.length > start + 1)
+        ? [{ delimiter, headerLine, header }]
+        : [];
+    })
+    .sort((a, b) => b.header.length - a.header.length);
+  return best ?? null;
+}
+
+/** The first rows below the header. A cell of several lines is cut short. */
+export function sampleRows(head: string, { delimiter, headerLine }: Layout): string[][] {
+  const lines = head.split("\n", headerLine + SAMPLE_ROWS).slice(headerLine);
+  return lines.map((line) => cellsOf(line, delimiter));
 }
 
 async function* below(text: AsyncIterable<string>, lines: number): AsyncGenerator<string> {

@@ -3,6 +3,7 @@ import { searchKey } from "../../core/text/fold.ts";
 import { peek, type Source } from "../files/source.ts";
 import { peekText, readLines } from "../files/text.ts";
 import { isZip } from "../files/zip.ts";
+import { withZerosRestored } from "./dropped-zeros.ts";
 import {
   findHeader,
   guessLayout,
@@ -10,11 +11,18 @@ import {
   type Row,
   readRows,
   readTableText,
+  sampleRows,
   type TableOptions,
 } from "./table.ts";
 
-export const USUAL_COLUMNS =
-  "text label heading subject classmark classnumber callnumber notation number period date dates".split(" ");
+export const NOTATION_COLUMNS =
+  "classmark classnumber callnumber shelfmark notation dewey deweynumber ddc bliss classification".split(" ");
+// A label beside a notation is only its caption.
+export const USUAL_COLUMNS = [
+  ...["text", "heading", "subject"],
+  ...NOTATION_COLUMNS,
+  ...["label", "number", "period", "date", "dates"],
+];
 
 /** A list of texts to work on: the lines of a file, or one column of a table. */
 export interface Texts {
@@ -31,6 +39,8 @@ export interface TextsOptions extends TableOptions {
   usualColumns: readonly string[];
   /** Takes the first column of a table that has no usual one, for a caller who can choose again. */
   orFirst?: boolean;
+  /** For work on notations alone. Where no column is named for them, the cells decide. */
+  isNotation?: (text: string) => boolean;
 }
 
 async function* plainRows(text: AsyncIterable<string>, unquote: boolean): AsyncGenerator<Row[]> {
@@ -57,7 +67,27 @@ function namedLayout(head: string, wanted: readonly string[]): Layout | null {
   return wide && (!narrow || wide.headerLine <= narrow.headerLine + 3) ? wide : narrow;
 }
 
-export async function readTexts(source: Source, options: TextsOptions): Promise<Texts> {
+/** -1 if there is no such column, or no way to choose. */
+function columnIn(layout: Layout, head: string, wanted: readonly string[], options: TextsOptions): number {
+  const { column, isNotation, orFirst } = options;
+  const names = layout.header.map(searchKey);
+  const named = names.indexOf(wanted.find((each) => names.includes(each)) ?? "\0");
+  if (column !== undefined)
+    return named < 0 && /^[1-9]\d*$/.test(column) && Number(column) <= names.length
+      ? Number(column) - 1
+      : named;
+  if (!isNotation || NOTATION_COLUMNS.includes(names[named] ?? ""))
+    return orFirst ? Math.max(named, 0) : named;
+  const rows = sampleRows(head, layout);
+  const fitting = [...names.keys()].filter((index) => {
+    const cells = rows.flatMap((row) => row[index] || []);
+    return cells.filter(isNotation).length * 2 > cells.length;
+  });
+  if (fitting.includes(named)) return named;
+  return fitting.length === 1 ? (fitting[0] as number) : -1;
+}
+
+async function textsIn(source: Source, options: TextsOptions): Promise<Texts> {
   const { name } = source;
   const { column, usualColumns } = options;
   const [start, bytes] = await peek(source.bytes, 4);
@@ -69,28 +99,30 @@ export async function readTexts(source: Source, options: TextsOptions): Promise<
   const firstLine = head.slice(0, head.search(/\S/)).split("\n").length;
   const named =
     found && (isTable || found.headerLine === firstLine || found.delimiter === "\t") ? found : null;
-  if (named) {
-    const names = named.header.map(searchKey);
-    const index = names.indexOf(wanted.find((each) => names.includes(each)) ?? "");
-    return {
-      header: named.header,
-      column: index,
-      rows: names.length > 1 ? readRows(name, text, named) : singleColumn(text, named),
-    };
+  const layout = named ?? (isTable ? guessLayout(head) : null);
+  if (!layout) {
+    if (column !== undefined && column !== "1")
+      throw new UserError(`${name}: there is no column "${column}".`);
+    return { header: null, column: 0, rows: plainRows(text, true) };
   }
-  const guessed = isTable ? guessLayout(head) : null;
-  if (guessed && column === undefined && options.orFirst)
-    return { header: guessed.header, column: 0, rows: readRows(name, text, guessed) };
-  if (guessed && column && /^[1-9]\d*$/.test(column) && Number(column) <= guessed.header.length) {
-    return { header: guessed.header, column: Number(column) - 1, rows: readRows(name, text, guessed) };
-  }
-  if ((column !== undefined && column !== "1") || guessed) {
-    const columns = guessed
-      ? ` Its columns are ${guessed.header.map((each) => `"${each}"`).join(", ")}.`
-      : "";
+  const { header } = layout;
+  if (header.length === 1) return { header, column: 0, rows: singleColumn(text, layout) };
+  const index = columnIn(layout, head, wanted, options);
+  if (index < 0)
     throw new UserError(
-      `${name}: ${column === undefined ? "say which column to read, with --column" : `there is no column "${column}"`}.${columns}`,
+      `${name}: ${column === undefined ? "say which column to read, with --column" : `there is no column "${column}"`}. Its columns are ${header.map((each) => `"${each}"`).join(", ")}.`,
     );
+  // No column is called 759.4, so such a table has no header.
+  if (!named && /^\d{1,3}\.\d|^\d{3}$/.test(header[index] ?? "")) {
+    const rows = readRows(name, text, { ...layout, headerLine: layout.headerLine - 1 });
+    return { header: header.map((_, at) => `column_${at + 1}`), column: index, rows };
   }
-  return { header: null, column: 0, rows: plainRows(text, true) };
+  return { header, column: index, rows: readRows(name, text, layout) };
+}
+
+export async function readTexts(source: Source, options: TextsOptions): Promise<Texts> {
+  const { header, column, rows } = await textsIn(source, options);
+  const tell = (line: number, message: string): void =>
+    options.warn(`${source.name}, line ${line}: ${message}`, "ZEROS_RESTORED");
+  return { header, column, rows: withZerosRestored(rows, column, header?.[column] ?? "", tell) };
 }

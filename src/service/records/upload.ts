@@ -151,8 +151,8 @@ export async function tableIn(
   const bytes = bytesIn(upload);
   const isWorkbook = isZip(bytes);
   const problems: Problem[] = [];
-  const warn = (message: string): void =>
-    void problems.push(warning(isWorkbook ? "FORMULA_NOT_CALCULATED" : "ENCODING_GUESSED", message));
+  const warn = (message: string, code = "ENCODING_GUESSED"): void =>
+    void problems.push(warning(code, message));
   const marc = !isWorkbook && (await detectMarc(sourceIn(upload, bytes), { ...MARC_OPTIONS, warn }));
   if (marc) {
     const entries = await entriesOf(marc);

@@ -17,7 +17,7 @@ export interface WorkbookOptions {
   limits?: { megabytes: number; cells: number };
   /** Is told of the sheets that could be read. Without it, a warning names those that are left. */
   onSheets?: (names: string[], chosen: string) => void;
-  warn: (message: string) => void;
+  warn: (message: string, code: string) => void;
 }
 
 // A workbook is read whole into memory.
@@ -41,6 +41,7 @@ function warnOfFormulas(place: string, { uncalculated }: Survey, warn: WorkbookO
   const cells = `${uncalculated.slice(0, 3).join(", ")}${uncalculated.length > 3 ? " and others" : ""}`;
   warn(
     `${place}: a formula has no saved value in ${cells}, and is read as empty. Open the workbook in a spreadsheet program, and save it.`,
+    "FORMULA_NOT_CALCULATED",
   );
 }
 
@@ -67,6 +68,7 @@ async function rowsOf(name: string, bytes: Buffer, options: WorkbookOptions): Pr
   if (filled.length > 1 && options.sheet === undefined && !options.onSheets)
     warn(
       `${name}: the sheet "${sheet.name}" is read, and not ${listed(filled.slice(1))}. Choose another with --sheet.`,
+      "SEVERAL_SHEETS",
     );
   const place = `${name}, sheet "${sheet.name}"`;
   const survey = parts.survey(contentOf(sheet));

@@ -125,6 +125,7 @@ export function requestOf(context: BuildContext, input: DdcInput): BuildRequest 
   const problems: Problem[] = number.shelfMark
     ? [warning("UNREAD_CHARACTERS", `"${number.shelfMark}" is no part of the base, and is left out.`)]
     : [];
+  if (number.caution) problems.push(number.caution);
   if (input.period?.trim()) {
     if (requirements.span || stepsOf(taken).some(({ role }) => role === "period"))
       throw givenTwice("a period", input.base);

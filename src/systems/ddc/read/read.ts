@@ -62,6 +62,7 @@ export function read(grammar: Grammar, text: string): Analysis {
   for (const reading of found.map((last) => describeNumber(grammar, last, number)))
     if (!readings.some(({ caption }) => caption === reading.caption)) readings.push(reading);
   const problems = [...cautionsOf(best), ...unreadIn(best, numberText(number))];
+  if (number.caution) problems.unshift(number.caution);
   if (number.nation)
     problems.push(
       warning(
