@@ -62,7 +62,7 @@ test.each([
   [() => [fileWith("in.csv", TABLE), "--column", "when"], /no column "when"/],
   [() => [fileWith("in.csv", 'id,label\n1,1920s\n2,"open\n')], /line 3.*quotation mark/],
   [() => [fileWith("in.csv.gz", gzipSync(TABLE).subarray(0, 30))], /cut short/],
-  [() => [fileWith("in.csv", Buffer.from("504b030400", "hex"))], /Save it as CSV/],
+  [() => [fileWith("in.csv", Buffer.from("504b030400", "hex"))], /is a damaged workbook or archive/],
 ])("a file that cannot be read gets the cause (%#)", async (args, message) => {
   expect(await classwalk(["period", ...args()])).toMatchObject({
     status: 1,
