@@ -19,6 +19,7 @@ import { serveFragments } from "./routes/fragments.ts";
 import { serveGraphql } from "./routes/graphql.ts";
 import { serveMonitoring } from "./routes/monitoring.ts";
 import { serveReconciliation } from "./routes/reconcile.ts";
+import { serveSkosmos } from "./routes/skosmos/skosmos.ts";
 import { serveWorkbench } from "./routes/workbench.ts";
 import { HttpError, type Site } from "./site.ts";
 
@@ -101,7 +102,8 @@ export async function startServer(database: Database, settings: Settings): Promi
   serveMonitoring(app, site);
   await app.register((scope) => serveGraphql(scope, site, settings.adminToken));
   serveWorkbench(app);
-  for (const serve of [serveDumps, serveChanges, serveFragments, serveDocuments]) serve(app, site);
+  for (const serve of [serveDumps, serveChanges, serveFragments, serveSkosmos, serveDocuments])
+    serve(app, site);
   await app.register((scope) => serveReconciliation(scope, site));
   const url = await listen(app, settings);
   site.uris = new Uris(settings.baseUrl ?? url);

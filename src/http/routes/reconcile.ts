@@ -50,7 +50,28 @@ async function entityAt({ database, uris }: Site, id: string): Promise<Concept |
   );
 }
 
-async function answer({ database: { snapshot } }: Site, queries: Json, task: Task): Promise<Json> {
+/** The scheme whose own address was asked, or null at the address for all. */
+function schemeIn({ database: { snapshot } }: Site, { params }: FastifyRequest): string | null {
+  const id = parameter(params, "scheme")?.toLowerCase() ?? null;
+  if (id === null || snapshot.scheme(id)) return id;
+  throw notFound(
+    `There is no scheme "${id}". The schemes are ${snapshot.schemes.map((each) => each.id).join(", ")}.`,
+  );
+}
+
+function typesAt({ database }: Site, scheme: string | null): Named[] {
+  return typesOf(database.snapshot).filter(({ id }) => scheme === null || id === scheme);
+}
+
+/** Cocoda stores an id as the URI of its concept, so at a scheme's own address it is that URI. */
+async function withUri<T extends Named>(site: Site, entity: T): Promise<T> {
+  const concept = await entityAt(site, entity.id);
+  return concept ? { ...entity, id: site.uris.concept(concept) } : entity;
+}
+
+async function answer(site: Site, scheme: string | null, queries: Json, task: Task): Promise<Json> {
+  const { snapshot } = site.database;
+  const offered = typesAt(site, scheme).map(({ id }) => id);
   const entries = Object.entries(queries);
   if (entries.length > MOST_QUERIES)
     throw badRequest(`A batch may hold at most ${MOST_QUERIES} queries, not ${entries.length}.`);
@@ -63,20 +84,16 @@ async function answer({ database: { snapshot } }: Site, queries: Json, task: Tas
     const types = [...new Set([type].flat())].filter(
       (id): id is string => typeof id === "string" && id !== "",
     );
-    const unknown = types.find((id) => !typesOf(snapshot).some((known) => known.id === id));
-    if (unknown)
-      throw badRequest(
-        `There is no type "${unknown}". The types are ${typesOf(snapshot)
-          .map(({ id }) => id)
-          .join(", ")}.`,
-      );
+    const unknown = types.find((id) => !offered.includes(id));
+    if (unknown) throw badRequest(`There is no type "${unknown}". The types are ${offered.join(", ")}.`);
     const size = Math.min(Math.max(0, Math.floor(limit)), MOST_CANDIDATES);
     // Two are always weighed, so that a lone candidate is not taken for a sure one.
     const found =
       query.trim() && query.length <= LONGEST_QUERY
-        ? await reconcile(snapshot, query, types, Math.max(size, 2))
+        ? await reconcile(snapshot, query, scheme ? [scheme] : types, Math.max(size, 2))
         : [];
-    answers.push([name, { result: found.slice(0, size) }]);
+    const result = found.slice(0, size).map((candidate) => (scheme ? withUri(site, candidate) : candidate));
+    answers.push([name, { result: await Promise.all(result) }]);
   }
   return Object.fromEntries(answers);
 }
@@ -107,16 +124,19 @@ async function extend(site: Site, { ids, properties }: Json, task: Task): Promis
   return { meta, rows: Object.fromEntries(await Promise.all(rows)) };
 }
 
-function manifest({ database, uris: { base } }: Site): Json {
-  const service = (path: string): Json => ({ service_url: `${base}/reconcile`, service_path: path });
+function manifest(site: Site, scheme: string | null): Json {
+  const { base } = site.uris;
+  const types = typesAt(site, scheme);
+  const address = scheme ? `${base}/reconcile/${scheme}` : `${base}/reconcile`;
+  const service = (path: string): Json => ({ service_url: address, service_path: path });
   return {
     versions: ["0.2"],
-    name: "Classwalk",
+    name: scheme ? `Classwalk: ${types[0]?.name}` : "Classwalk",
     serviceVersion: VERSION,
     identifierSpace: `${base}/`,
     schemaSpace: `${PREFIXES.skos}Concept`,
-    defaultTypes: typesOf(database.snapshot),
-    view: { url: `${base}/{{id}}` },
+    defaultTypes: types,
+    view: { url: scheme ? "{{id}}" : `${base}/{{id}}` },
     preview: { url: `${base}/reconcile/preview?id={{id}}`, width: 480, height: 320 },
     suggest: {
       entity: service("/suggest/entity"),
@@ -127,22 +147,19 @@ function manifest({ database, uris: { base } }: Site): Json {
   };
 }
 
-/** The Reconciliation Service API 0.2. */
-export async function serveReconciliation(app: FastifyInstance, site: Site): Promise<void> {
-  app.addContentTypeParser("application/x-www-form-urlencoded", { parseAs: "string" }, (_, body, done) =>
-    done(null, Object.fromEntries(new URLSearchParams(String(body)))),
-  );
+function serveAddress(app: FastifyInstance, site: Site, url: string): void {
   app.route({
     method: ["GET", "POST"],
-    url: "/reconcile",
+    url,
     handler(request, reply) {
       const task = stopWith(reply, new Task());
+      const scheme = schemeIn(site, request);
       const [queries, extension] = [jsonIn(request, "queries"), jsonIn(request, "extend")];
       return queries
-        ? answer(site, queries, task)
+        ? answer(site, scheme, queries, task)
         : extension
           ? extend(site, extension, task)
-          : manifest(site);
+          : manifest(site, scheme);
     },
   });
   const suggest = (request: FastifyRequest, all: readonly Named[]): Json => {
@@ -150,19 +167,25 @@ export async function serveReconciliation(app: FastifyInstance, site: Site): Pro
     const result = all.filter(({ id, name }) => ` ${fold(`${id} ${name}`)}`.includes(` ${prefix}`));
     return { result: result.slice(wholeParameter(request.query, "cursor") ?? 0) };
   };
-  app.get("/reconcile/suggest/type", (request) => suggest(request, typesOf(site.database.snapshot)));
-  app.get("/reconcile/suggest/property", (request) => suggest(request, PROPERTIES));
-  app.get("/reconcile/suggest/entity", async ({ query }) => {
+  app.get(`${url}/suggest/type`, (request) => suggest(request, typesAt(site, schemeIn(site, request))));
+  app.get(`${url}/suggest/property`, (request) => suggest(request, PROPERTIES));
+  app.get(`${url}/suggest/entity`, async (request) => {
+    const [{ query }, own] = [request, schemeIn(site, request)];
     const { snapshot } = site.database;
     const text = (parameter(query, "prefix") ?? "").slice(0, LONGEST_QUERY);
-    const scheme = snapshot.scheme(parameter(query, "type") ?? "")?.id ?? null;
+    const scheme = own ?? snapshot.scheme(parameter(query, "type") ?? "")?.id ?? null;
     const offset = wholeParameter(query, "cursor") ?? 0;
     if (offset > LAST_SUGGESTION)
       throw badRequest(`\`cursor\` may be at most ${LAST_SUGGESTION}. Give a longer \`prefix\`.`);
     const hits = await snapshot.search({ text, scheme, offset, limit: SUGGESTIONS });
-    return { result: hits.map(({ concept }) => entityOf(concept)) };
+    return {
+      result: hits.map(({ concept }) => ({
+        ...entityOf(concept),
+        ...(own && { id: site.uris.concept(concept) }),
+      })),
+    };
   });
-  app.get("/reconcile/properties", ({ query }) => {
+  app.get(`${url}/properties`, ({ query }) => {
     const [type, limit] = [parameter(query, "type"), wholeParameter(query, "limit")];
     return {
       ...(type && { type }),
@@ -170,6 +193,14 @@ export async function serveReconciliation(app: FastifyInstance, site: Site): Pro
       properties: PROPERTIES.slice(0, limit || undefined),
     };
   });
+}
+
+/** The Reconciliation Service API 0.2: for all the schemes, and for each by itself, since some clients send no type. */
+export async function serveReconciliation(app: FastifyInstance, site: Site): Promise<void> {
+  app.addContentTypeParser("application/x-www-form-urlencoded", { parseAs: "string" }, (_, body, done) =>
+    done(null, Object.fromEntries(new URLSearchParams(String(body)))),
+  );
+  for (const url of ["/reconcile", "/reconcile/:scheme"]) serveAddress(app, site, url);
   app.get("/reconcile/preview", async (request, reply) => {
     const id = parameter(request.query, "id") ?? "";
     const concept = await entityAt(site, id);
