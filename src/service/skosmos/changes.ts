@@ -1,5 +1,5 @@
 import type { Scheme } from "../../core/concept.ts";
-import { conceptsWithKeys } from "./hierarchy.ts";
+import { conceptsAt } from "../links.ts";
 import { entryOf } from "./labels.ts";
 import type { Asking, Json } from "./vocabulary.ts";
 
@@ -13,6 +13,6 @@ export async function changedConcepts(
 ): Promise<Json[]> {
   const changes = await asking.snapshot.store.read.listings.latest(id, event, offset, limit);
   const dates = new Map(changes.map(({ key, at }) => [key, new Date(at).toISOString()]));
-  const concepts = await conceptsWithKeys(asking, id, [...dates.keys()]);
+  const concepts = await conceptsAt(asking.snapshot, id, [...dates.keys()]);
   return concepts.map((concept) => ({ ...entryOf(asking, concept), date: dates.get(concept.key) }));
 }

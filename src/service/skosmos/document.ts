@@ -7,7 +7,7 @@ import { conceptNamed } from "../concepts.ts";
 import type { Maybe } from "../data/snapshot.ts";
 import { quadsOf } from "../linked-data/linked-data.ts";
 import { LOOKUP_MS } from "../task.ts";
-import { conceptsWithKeys, MOST_LISTED, narrowerOf } from "./hierarchy.ts";
+import { MOST_LISTED, narrowerOf } from "./hierarchy.ts";
 import type { Asking } from "./vocabulary.ts";
 
 const NEIGHBOURS = ["broader", "narrower", "related", "member"].map((name) => skos(name).value);
@@ -20,8 +20,12 @@ export function conceptWithUri(asking: Asking, uri: string): Maybe<Concept | nul
   });
 }
 
-export function relatedTo(asking: Asking, { scheme, related }: Concept): Promise<Concept[]> {
-  return conceptsWithKeys(asking, scheme, related);
+/** Read from its statements, which also hold a link to another scheme. */
+export async function relatedTo(asking: Asking, concept: Concept): Promise<Concept[]> {
+  const quads = await quadsOf(asking.snapshot, [concept], asking.uris);
+  const links = quads.filter(({ predicate }) => predicate.equals(skos("related")));
+  const found = await Promise.all(links.map(({ object }) => conceptWithUri(asking, object.value)));
+  return found.filter((each) => each !== null);
 }
 
 function nameScheme(quads: Quad[], uri: string, { title }: Scheme): void {

@@ -1,26 +1,11 @@
 // The hierarchy as SKOS has it: a facet heading is looked through, and is a group instead. Withdrawn concepts are left out.
 import { type Concept, isCollection, type Scheme } from "../../core/concept.ts";
-import { LOOKUP_MS } from "../task.ts";
-import { type Entry, entryOf, typeOf } from "./labels.ts";
+import { type Entry, entryOf } from "./labels.ts";
 import type { Asking, Json } from "./vocabulary.ts";
 
 /** The most items in one list of a reply. */
 export const MOST_LISTED = 1000;
 const AT_ONCE = 250;
-
-export async function conceptsWithKeys(
-  { snapshot, task }: Asking,
-  scheme: string,
-  keys: readonly string[],
-): Promise<Concept[]> {
-  const found = keys.map((key) =>
-    task.soon(() => {
-      task.count(LOOKUP_MS);
-      return snapshot.concept(scheme, key);
-    }),
-  );
-  return (await Promise.all(found)).filter((concept) => concept !== null);
-}
 
 export async function broaderOf({ snapshot }: Asking, concept: Concept): Promise<Concept[]> {
   const found = new Map([[concept.key, concept]]);
@@ -51,8 +36,8 @@ export async function narrowerOf(
   const found = new Map<string, Concept>();
   const gather = async (key: string | null): Promise<void> => {
     for await (const child of childrenOf(asking, scheme, key)) {
-      if (isCollection(child)) await gather(child.key);
-      else found.set(child.key, child);
+      if (!isCollection(child)) found.set(child.key, child);
+      else if (child.members.length === 0) await gather(child.key);
       if (found.size >= most) return;
     }
   };
@@ -168,22 +153,4 @@ export async function hierarchyOf(asking: Asking, scheme: Scheme, concept: Conce
     });
   }
   return entries;
-}
-
-/** A facet heading has the classes under it, and an imported collection those that it names. */
-export async function membersOf(asking: Asking, group: Concept): Promise<Concept[]> {
-  const named = await conceptsWithKeys(asking, group.scheme, group.members);
-  const members = new Map([...named, ...asking.snapshot.members(group)].map((each) => [each.key, each]));
-  return [...members.values()].filter(({ deprecated }) => !deprecated);
-}
-
-export async function groupEntry(asking: Asking, concept: Concept): Promise<Entry> {
-  const members = isCollection(concept) ? await membersOf(asking, concept) : [];
-  const childGroups = members.filter(isCollection);
-  return {
-    ...entryOf(asking, concept),
-    type: [typeOf(concept)],
-    hasMembers: members.length > 0,
-    ...(childGroups.length > 0 && { childGroups: childGroups.map((group) => asking.uris.concept(group)) }),
-  };
 }

@@ -3,7 +3,8 @@ import { compareText } from "../../core/collections.ts";
 import type { Concept } from "../../core/concept.ts";
 import type { ListedText, TextRequest } from "../../store/read/listings.ts";
 import { LOOKUP_MS } from "../task.ts";
-import { keysBelow, membersOf } from "./hierarchy.ts";
+import { groupMembers } from "./groups.ts";
+import { keysBelow } from "./hierarchy.ts";
 import { looksLikeNotation, Pattern, plainNotation } from "./pattern.ts";
 import { type Asking, DIGITS, hasLanguage, isInLanguage, SYMBOLS } from "./vocabulary.ts";
 
@@ -43,7 +44,7 @@ async function keysWanted(
   const below = parent ? await keysBelow(asking, parent) : null;
   if (!group) return below;
   return new Set(
-    (await membersOf(asking, group)).map(({ key }) => key).filter((key) => below?.has(key) ?? true),
+    (await groupMembers(asking, group)).map(({ key }) => key).filter((key) => below?.has(key) ?? true),
   );
 }
 

@@ -1,4 +1,6 @@
 import { ReconciliationApiProvider, SkosmosApiProvider } from "cocoda-sdk";
+import { classwalk } from "../../support/command.ts";
+import { fileWith } from "../../support/database.ts";
 import { CRAFTS, withCrafts } from "./crafts.ts";
 
 const { server, get } = withCrafts();
@@ -19,7 +21,9 @@ describe("cocoda-sdk", () => {
     const arts = (await registry.getTop({ scheme })).find(({ notation }) => notation?.[0] === "700");
     expect(arts.narrower).toEqual([null]);
     expect(notations(await registry.getNarrower({ concept: arts }))).toContain("750");
-    expect((await registry.getTypes({ scheme })).map(({ prefLabel }) => prefLabel.en)).toEqual(["Collection"]);
+    expect((await registry.getTypes({ scheme })).map(({ prefLabel }) => prefLabel.en)).toEqual([
+      "Collection",
+    ]);
   });
 
   test("finds a synthesized classmark, with its details and its ancestors", async () => {
@@ -45,9 +49,18 @@ describe("cocoda-sdk", () => {
 
   test("reads a concept with several labels, notations and parents", async () => {
     const { registry, named } = registryOf("crafts");
-    const [pottery, porcelain] = await registry.getConcepts({ concepts: ["pottery", "porcelain"].map((name) => named(CRAFTS + name)) });
-    expect(pottery).toMatchObject({ prefLabel: { en: "Pottery", de: "Töpferei" }, altLabel: { de: ["Keramik"] }, narrower: [{ notation: ["1.1"] }] });
-    expect(porcelain).toMatchObject({ notation: ["1.1"], broader: [{ uri: `${CRAFTS}pottery` }, { prefLabel: { und: "Trade" } }] });
+    const [pottery, porcelain] = await registry.getConcepts({
+      concepts: ["pottery", "porcelain"].map((name) => named(CRAFTS + name)),
+    });
+    expect(pottery).toMatchObject({
+      prefLabel: { en: "Pottery", de: "Töpferei" },
+      altLabel: { de: ["Keramik"] },
+      narrower: [{ notation: ["1.1"] }],
+    });
+    expect(porcelain).toMatchObject({
+      notation: ["1.1"],
+      broader: [{ uri: `${CRAFTS}pottery` }, { prefLabel: { und: "Trade" } }],
+    });
   });
 
   test.each([
@@ -56,7 +69,11 @@ describe("cocoda-sdk", () => {
   ])("is offered mappings to %s alone, by their URIs", async (id, scheme, best) => {
     const api = uriOf(`reconcile/${id}`);
     const registry = new ReconciliationApiProvider({ uri: api, api, schemes: [{ uri: scheme() }] });
-    const from = { uri: "urn:a", prefLabel: { en: "Painting, French--19th century" }, inScheme: [{ uri: "urn:b" }] };
+    const from = {
+      uri: "urn:a",
+      prefLabel: { en: "Painting, French--19th century" },
+      inScheme: [{ uri: "urn:b" }],
+    };
     const targets = (await registry.getMappings({ from, mode: "or" })).map(({ to }) => to.memberSet[0].uri);
     expect(targets[0]).toBe(best());
     expect(targets.filter((uri) => !uri.startsWith(scheme()) && !uri.startsWith(uriOf(id)))).toEqual([]);
@@ -65,20 +82,26 @@ describe("cocoda-sdk", () => {
 
 describe("a synthesized classmark", () => {
   test("is found by its number, under its own ancestors only", async () => {
-    const under = async (parent) => notations((await get("search", { query: "759.409034*", parent: uriOf(parent) })).results);
+    const under = async (parent) =>
+      notations((await get("search", { query: "759.409034*", parent: uriOf(parent) })).results);
     expect([await under("ddc/750"), await under("ddc/730")]).toEqual([["759.409034"], []]);
     expect(notations((await get("bliss/lookup", { label: "WK9FL" })).result)).toEqual(["WK9 FL"]);
   });
 
   test("has a way down to it in its hierarchy", async () => {
     const tree = (await get("bliss/hierarchy", { uri: uriOf("bliss/WK9FL") })).broaderTransitive;
-    expect(tree[uriOf("bliss/WK")].narrower).toContainEqual(expect.objectContaining({ notation: "WK9 F", hasChildren: true }));
+    expect(tree[uriOf("bliss/WK")].narrower).toContainEqual(
+      expect.objectContaining({ notation: "WK9 F", hasChildren: true }),
+    );
     expect(tree[uriOf("bliss/W")].top).toBe(uriOf("bliss"));
   });
 
   test("has the crosswalk's mappings", async () => {
     const { mappings } = await get("bliss/mappings", { uri: uriOf("bliss/WK9FL") });
-    expect(mappings.map(({ to }) => to.memberSet[0].uri)).toEqual([uriOf("ddc/759.409034"), `${LCSH}/sh85096795`]);
+    expect(mappings.map(({ to }) => to.memberSet[0].uri)).toEqual([
+      uriOf("ddc/759.409034"),
+      `${LCSH}/sh85096795`,
+    ]);
     expect(mappings[0]).toMatchObject({ notation: "759.409034", toScheme: { uri: uriOf("ddc") } });
   });
 });
@@ -89,19 +112,32 @@ test("a facet heading is a group, and the hierarchy looks through it", async () 
   const { members } = await get("bliss/groupMembers", { uri });
   const [parent] = (await get("bliss/broader", { uri: members[0].uri })).broader;
   const children = (await get("bliss/children", { uri: parent.uri })).narrower.map((child) => child.uri);
-  expect([children.includes(members[0].uri), children.includes(uri), parent.uri === uri]).toEqual([true, false, false]);
+  expect([children.includes(members[0].uri), children.includes(uri), parent.uri === uri]).toEqual([
+    true,
+    false,
+    false,
+  ]);
   const { results } = await get("bliss/search", { group: uri, unique: "true" });
   expect(results.map((hit) => hit.uri).sort()).toEqual(members.map((member) => member.uri).sort());
 });
 
 describe("reconciliation", () => {
+  beforeAll(() =>
+    classwalk(["import", fileWith("shelves.csv", "notation,label\nA 1:2,Glazes\n"), "--scheme", "shelves"], {
+      env: server.settings,
+    }),
+  );
   const json = async (path) => JSON.parse(await (await fetch(uriOf(`reconcile${path}`))).text());
   const queries = (query) => `?${new URLSearchParams({ queries: JSON.stringify({ q: query }) })}`;
 
   test("a scheme's address offers that scheme alone", async () => {
     expect((await json("/crafts")).defaultTypes.map(({ id }) => id)).toEqual(["crafts"]);
-    expect((await json("/crafts/suggest/entity?prefix=pottery")).result.map(({ id }) => id)).toEqual([`${CRAFTS}pottery`]);
-    expect((await json(`/crafts${queries({ query: "a", type: "ddc" })}`)).errors[0].message).toMatch(/The types are crafts\./);
+    expect((await json("/crafts/suggest/entity?prefix=pottery")).result.map(({ id }) => id)).toEqual([
+      `${CRAFTS}pottery`,
+    ]);
+    expect((await json(`/crafts${queries({ query: "a", type: "ddc" })}`)).errors[0].message).toMatch(
+      /The types are crafts\./,
+    );
     expect((await json("/nothing")).errors[0].message).toMatch(/no scheme "nothing"/);
   });
 
@@ -110,11 +146,11 @@ describe("reconciliation", () => {
     ["the specification", (url, id) => url.replace("{{id}}", encodeURIComponent(id))],
   ])("the links to a notation with a space and a colon open, as %s writes them", async (_, link) => {
     const { view, preview } = await json("");
-    const [{ id }] = (await json(queries({ query: "Pottery", type: "crafts" }))).q.result;
-    expect(id).toBe("crafts/A%201%3A2");
+    const [{ id }] = (await json(queries({ query: "Glazes", type: "shelves" }))).q.result;
+    expect(id).toBe("shelves/A%201%3A2");
     for (const { url } of [preview, view]) {
       const response = await fetch(link(url, id), { headers: { accept: "text/html" } });
-      expect([response.status, await response.text()]).toEqual([200, expect.stringContaining("Pottery")]);
+      expect([response.status, await response.text()]).toEqual([200, expect.stringContaining("Glazes")]);
     }
   });
 });

@@ -12,6 +12,7 @@ const TURTLE = `@prefix skos: <http://www.w3.org/2004/02/skos/core#> . @prefix o
 :porcelain a skos:Concept ; skos:prefLabel "Porcelain"@en ; skos:altLabel "China"@en ; skos:notation "1.1", "1.1a" ; skos:broader :pottery, :trade .
 :kilns a skos:Concept ; skos:prefLabel "Kilns"@en-GB ; skos:notation "11" ; skos:broader :crafts .
 :old a skos:Concept ; skos:prefLabel "Potting"@en ; skos:broader :kilns ; owl:deprecated true .
+:stages a skos:OrderedCollection ; skos:prefLabel "Stages"@en ; skos:memberList (:pottery :kilns) .
 :trade a skos:Concept ; skos:prefLabel "Trade" .
 :china a skos:Concept ; skos:prefLabel "China"@en ; skos:broader :trade .
 :cpp a skos:Concept ; skos:prefLabel "C++"@en ; skos:broader :trade .
@@ -25,7 +26,10 @@ export function withCrafts(options, more = "") {
   beforeAll(async () => {
     const env = environmentOf(await newDatabase(options));
     Object.assign(server, await startServer(env));
-    const imported = await classwalk(["import", fileWith("crafts.ttl", TURTLE + more), "--scheme", "crafts"], { env });
+    const imported = await classwalk(
+      ["import", fileWith("crafts.ttl", TURTLE + more), "--scheme", "crafts"],
+      { env },
+    );
     expect(imported).toMatchObject({ status: 0 });
   });
   afterAll(() => server.stop());

@@ -20,8 +20,13 @@ test("lists the vocabularies, and describes and counts one", async () => {
     conceptschemes: [{ type: "skos:ConceptScheme" }],
   });
   expect((await get("ddc")).marcSource).toBe("ddc");
-  expect((await get("crafts/vocabularyStatistics")).concepts).toMatchObject({ count: 1110, deprecatedCount: 1 });
-  expect((await get("crafts/labelStatistics")).languages[1].properties.map(({ labels }) => labels)).toEqual([2, 1, 0]);
+  expect((await get("crafts/vocabularyStatistics")).concepts).toMatchObject({
+    count: 1110,
+    deprecatedCount: 1,
+  });
+  expect((await get("crafts/labelStatistics")).languages[1].properties.map(({ labels }) => labels)).toEqual([
+    2, 1, 0,
+  ]);
 });
 
 test.each([
@@ -57,17 +62,27 @@ test.each([
 });
 
 test("a search of several vocabularies is in one order", async () => {
-  const found = async (vocab) => (await get("search", { query: "cer*", vocab })).results.map((hit) => hit.vocab);
+  const found = async (vocab) =>
+    (await get("search", { query: "cer*", vocab })).results.map((hit) => hit.vocab);
   expect([await found("ddc crafts"), await found("ddc")]).toEqual([["crafts", "ddc"], ["ddc"]]);
 });
 
 test("a hit says how it matched, in the language asked for, with the fields asked for", async () => {
   const first = async (query) => (await get("crafts/search", query)).results[0];
-  expect(await first({ query: "keramik" })).toMatchObject({ prefLabel: "Töpferei", altLabel: "Keramik", lang: "de" });
+  expect(await first({ query: "keramik" })).toMatchObject({
+    prefLabel: "Töpferei",
+    altLabel: "Keramik",
+    lang: "de",
+  });
   expect(await first({ query: "potery" })).toMatchObject({ prefLabel: "Pottery", hiddenLabel: "Potery" });
-  expect(await first({ query: "töpferei", labellang: "en" })).toMatchObject({ prefLabel: "Pottery", matchedPrefLabel: "Töpferei" });
+  expect(await first({ query: "töpferei", labellang: "en" })).toMatchObject({
+    prefLabel: "Pottery",
+    matchedPrefLabel: "Töpferei",
+  });
   expect(await first({ query: "pot*", unique: "true" })).not.toHaveProperty("hiddenLabel");
-  expect(await first({ query: "pottery", lang: "en", fields: "broader related scopeNote closeMatch prefLabel" })).toMatchObject({
+  expect(
+    await first({ query: "pottery", lang: "en", fields: "broader related scopeNote closeMatch prefLabel" }),
+  ).toMatchObject({
     broader: [{ ...at("crafts"), prefLabel: "Crafts" }],
     related: [at("kilns")],
     scopeNote: ["Fired clay."],
@@ -97,7 +112,10 @@ test.each([
 });
 
 test("label answers in one language, and says if it is another", async () => {
-  expect(await get("label", { ...at("pottery"), lang: "de" })).toMatchObject({ prefLabel: "Töpferei", altLabel: ["Keramik"] });
+  expect(await get("label", { ...at("pottery"), lang: "de" })).toMatchObject({
+    prefLabel: "Töpferei",
+    altLabel: ["Keramik"],
+  });
   expect(await get("crafts/label", { ...at("porcelain"), lang: "de" })).toMatchObject({
     "@context": { "@language": "en" },
     prefLabel: "Porcelain",
@@ -107,32 +125,50 @@ test("label answers in one language, and says if it is another", async () => {
 test("walks the hierarchy, with several parents and without withdrawn concepts", async () => {
   expect(names((await get("crafts/topConcepts")).topconcepts)).toBe("crafts trade wares");
   const children = (await get("crafts/children", at("crafts"))).narrower;
-  expect(Object.fromEntries(children.map((each) => [each.prefLabel, each.hasChildren]))).toEqual({ Kilns: false, Pottery: true });
+  expect(Object.fromEntries(children.map((each) => [each.prefLabel, each.hasChildren]))).toEqual({
+    Kilns: false,
+    Pottery: true,
+  });
   expect((await get("crafts/narrower", at("kilns"))).narrower).toEqual([]);
   expect(names((await get("crafts/broader", at("porcelain"))).broader)).toBe("pottery trade");
   expect(names((await get("crafts/related", at("pottery"))).related)).toBe("kilns");
   const { broaderTransitive } = await get("crafts/broaderTransitive", at("porcelain"));
   expect(names(Object.values(broaderTransitive))).toBe("porcelain pottery trade crafts");
   expect(broaderTransitive[`${CRAFTS}pottery`].broader).toEqual([`${CRAFTS}crafts`]);
-  const below = async (query) => names(Object.values((await get("crafts/narrowerTransitive", query)).narrowerTransitive));
+  const below = async (query) =>
+    names(Object.values((await get("crafts/narrowerTransitive", query)).narrowerTransitive));
   expect(await below(at("crafts"))).toBe("crafts kilns pottery porcelain");
   expect(await below({ ...at("crafts"), limit: 2 })).toBe("crafts kilns");
+});
+
+test("an imported collection is a group, with its members in order", async () => {
+  expect((await get("crafts/groups")).groups).toMatchObject([{ ...at("stages"), hasMembers: true }]);
+  expect(names((await get("crafts/groupMembers", at("stages"))).members)).toBe("pottery kilns");
+  expect(
+    names((await get("crafts/search", { query: "k*", lang: "en", group: `${CRAFTS}stages` })).results),
+  ).toBe("kilns");
 });
 
 test("has an alphabetical index, and lists what is new", async () => {
   expect((await get("crafts/index/")).indexLetters).toEqual([..."CKPTW", "0-9", "!*"]);
   const under = async (letter, lang) =>
-    (await get(`crafts/index/${letter}`, { lang })).indexConcepts.map((each) => each.altLabel ?? each.prefLabel);
+    (await get(`crafts/index/${letter}`, { lang })).indexConcepts.map(
+      (each) => each.altLabel ?? each.prefLabel,
+    );
   expect(await under("P", "en")).toEqual(["Popular theatre", "Porcelain", "Pots", "Pottery"]);
   expect(await under("t", "de")).toEqual(["Töpferei", "Trade"]);
   expect([await under("0-9", "en"), await under("!*", "en")]).toEqual([["3 acts"], ["?"]]);
   for (const method of ["new", "modified"])
-    expect((await get(`crafts/${method}`, { limit: 1 })).changeList).toMatchObject([{ date: expect.stringMatching(/^20.*Z$/) }]);
+    expect((await get(`crafts/${method}`, { limit: 1 })).changeList).toMatchObject([
+      { date: expect.stringMatching(/^20.*Z$/) },
+    ]);
 });
 
 test("data is one graph in every format, which names the concept's neighbours", async () => {
   const graphs = await Promise.all(
-    Object.values(TYPES).map(async (format) => triplesIn(await (await send("crafts/data", { ...at("pottery"), format })).text(), format)),
+    Object.values(TYPES).map(async (format) =>
+      triplesIn(await (await send("crafts/data", { ...at("pottery"), format })).text(), format),
+    ),
   );
   for (const graph of graphs) expect(graph).toEqual(graphs[0]);
   expect(graphs[0]).toContain(`<${CRAFTS}pottery> <${SKOS}narrower> <${CRAFTS}porcelain>`);
@@ -145,19 +181,28 @@ test.each([
   ["application/json, text/plain, */*", "application/json"],
   ["application/ld+json", "application/ld+json"],
 ])("data for Accept: %s is %s", async (accept, type) => {
-  expect((await send("data", at("kilns"), { accept })).headers.get("content-type")).toBe(`${type}; charset=utf-8`);
+  expect((await send("data", at("kilns"), { accept })).headers.get("content-type")).toBe(
+    `${type}; charset=utf-8`,
+  );
 });
 
 test("data has what Dataverse reads: one label as an object, and the scheme by its one type", async () => {
   const { graph } = await get("data", at("trade"), { accept: "application/json" });
-  expect(graph.find(({ uri }) => uri === `${CRAFTS}trade`).prefLabel).toEqual({ lang: "und", value: "Trade" });
+  expect(graph.find(({ uri }) => uri === `${CRAFTS}trade`).prefLabel).toEqual({
+    lang: "und",
+    value: "Trade",
+  });
   const scheme = graph.find(({ type }) => type === "skos:ConceptScheme");
   expect(scheme.prefLabel.value).toBe((await get("crafts/")).title);
-  expect((await get("data", { uri: scheme.uri, format: "application/json" })).graph[0]["skos:hasTopConcept"]).toHaveLength(3);
+  expect(
+    (await get("data", { uri: scheme.uri, format: "application/json" })).graph[0]["skos:hasTopConcept"],
+  ).toHaveLength(3);
 });
 
 test("data with no concept leads to the dump, and takes a plus sign that is not escaped", async () => {
-  const response = await fetch(`${server.url}/rest/v1/crafts/data?format=application/rdf+xml`, { redirect: "manual" });
+  const response = await fetch(`${server.url}/rest/v1/crafts/data?format=application/rdf+xml`, {
+    redirect: "manual",
+  });
   expect(response.headers.get("location")).toBe(`${server.url}/dumps/crafts.rdf`);
 });
 
@@ -168,7 +213,11 @@ test("a list is JSON-LD", async () => {
 
 test("mappings to what the server does not hold can be left out", async () => {
   expect((await get("crafts/mappings", at("pottery"))).mappings).toMatchObject([
-    { type: ["skos:closeMatch"], to: { memberSet: [{ uri: "http://example.net/pottery" }] }, vocabName: "example.net" },
+    {
+      type: ["skos:closeMatch"],
+      to: { memberSet: [{ uri: "http://example.net/pottery" }] },
+      vocabName: "example.net",
+    },
   ]);
   expect((await get("crafts/mappings", { ...at("pottery"), external: "false" })).mappings).toEqual([]);
 });

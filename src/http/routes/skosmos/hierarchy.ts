@@ -1,11 +1,10 @@
 // The methods that go from one concept, or from the top, to others.
 import { type Concept, isCollection, type Scheme } from "../../../core/concept.ts";
 import { relatedTo } from "../../../service/skosmos/document.ts";
+import { groupEntry, groupMembers } from "../../../service/skosmos/groups.ts";
 import {
   broaderOf,
-  groupEntry,
   hierarchyOf,
-  membersOf,
   narrowerOf,
   transitive,
   treeEntries,
@@ -91,7 +90,7 @@ export const HIERARCHY_METHODS: Record<string, Method> = {
   },
   groupMembers: about("members", async (call, group) => {
     if (!isCollection(group)) throw notFound("That is a concept, not a group. Ask for its `children`.");
-    const members = await membersOf(call.asking, group);
+    const members = await groupMembers(call.asking, group);
     return groupEntries(
       call,
       await call.page(async (offset, limit) => members.slice(offset, offset + limit)),
