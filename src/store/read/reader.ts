@@ -14,6 +14,7 @@ import {
   selectFamilies,
 } from "./hierarchy.ts";
 import { type ImportSummary, selectImports } from "./layers.ts";
+import { Listings } from "./listings.ts";
 import { type StoredSchedules, selectSchedules } from "./schedules.ts";
 import { type SearchHit, type SearchRequest, search } from "./search.ts";
 
@@ -41,6 +42,10 @@ const SCAN_PAGE = 400;
 /** Every method is a fixed number of queries, however many concepts it returns. */
 export class Reader {
   constructor(private readonly client: Client) {}
+
+  get listings(): Listings {
+    return new Listings(this.client);
+  }
 
   async revision(): Promise<number> {
     const rows = await this.client.$queryRaw<
