@@ -21,6 +21,26 @@ export function schemeNamed(snapshot: Snapshot, id: string): CountedScheme {
   );
 }
 
+/** A URI as given, and as its publisher may have written it: a browser shows `https`, and the address of a page. */
+function spellingsOf(uri: string): string[] {
+  const [, rest] = /^https?:\/\/(.+)$/is.exec(uri.trim()) ?? [];
+  if (rest === undefined) return [uri];
+  const own = rest.startsWith("id.loc.gov/") ? rest.replace(/(\.[a-z]+){0,2}(#concept)?$/, "") : rest;
+  return [...new Set([uri, `http://${own}`, `https://${own}`])];
+}
+
+function conceptAtAny(
+  snapshot: Snapshot,
+  [uri, ...others]: string[],
+  relatives?: Relatives,
+): Maybe<Concept | null> {
+  if (uri === undefined) return null;
+  return andThen(
+    snapshot.conceptAt(uri, relatives),
+    (found) => found ?? conceptAtAny(snapshot, others, relatives),
+  );
+}
+
 export function conceptNamed(
   { snapshot, uris }: { snapshot: Snapshot; uris: Uris },
   { uri, scheme, notation }: ConceptName,
@@ -30,7 +50,7 @@ export function conceptNamed(
     const local = uris.parse(uri);
     return andThen(
       local && snapshot.concept(local.scheme, local.key, relatives),
-      (found) => found ?? snapshot.conceptAt(uri, relatives),
+      (found) => found ?? conceptAtAny(snapshot, spellingsOf(uri), relatives),
     );
   }
   if (uri || !scheme || typeof notation !== "string")

@@ -2,12 +2,12 @@
 
 import { type Concept, type ConceptRef, captionOf, isCollection, prefLabel } from "../core/concept.ts";
 import type { Match, System } from "../core/reading.ts";
-import { searchKey } from "../core/text/fold.ts";
+import { type Likeness, likenessOf } from "../core/text/likeness.ts";
 import { writeEdtf } from "../core/time/dates/edtf-text.ts";
 import { type Span, spanLabel } from "../core/time/span.ts";
 import type { Relation } from "../core/time/span-relation.ts";
 import { SYSTEMS } from "../systems/registry.ts";
-import type { Snapshot } from "./data/snapshot.ts";
+import type { SearchHit, Snapshot } from "./data/snapshot.ts";
 import { crosswalkIn } from "./imported-headings.ts";
 
 export interface Named {
@@ -26,7 +26,16 @@ type Value = { str: string } | { int: number };
 
 const PERIOD: Named = { id: "period", name: "A period, in any system" };
 const SCORES: Record<Relation, number> = { EXACT: 95, CLOSE: 85, BROAD: 60, NARROW: 45, RELATED: 35 };
-const [WHOLE, PARTIAL] = [100, 30];
+const WHOLE = 100;
+const LABEL_SCORES: Record<Likeness, number> = {
+  SAME: WHOLE,
+  PLAINER: 98,
+  INVERTED: 96,
+  LOOKALIKE: 80,
+  REORDERED: 75,
+  PARTIAL: 30,
+};
+const WITHDRAWN_PENALTY = 10;
 
 export const PROPERTIES: Named[] = [
   { id: "notation", name: "Notation" },
@@ -63,6 +72,16 @@ async function conceptOf(snapshot: Snapshot, { target }: Match): Promise<Concept
   return target.system === "LCSH" ? snapshot.heading(target.text) : null;
 }
 
+function scoreOf(text: string, { concept, matchedText }: SearchHit): number {
+  const likeness = likenessOf(text, matchedText);
+  const isVariant = matchedText !== prefLabel(concept) && !concept.notations.includes(matchedText);
+  const score = LABEL_SCORES[likeness] - (concept.deprecated ? WITHDRAWN_PENALTY : 0);
+  // A partial match loses a point for each tenth of its label that was not typed.
+  return likeness === "PARTIAL"
+    ? score - Math.max(0, Math.floor(10 * (1 - text.length / matchedText.length)))
+    : score - Number(isVariant);
+}
+
 /** What the text could stand for, best first. The first is a match if it is exact and no other scores as high. */
 export async function reconcile(
   snapshot: Snapshot,
@@ -93,20 +112,19 @@ export async function reconcile(
           ).matches;
   for (const match of matches) scored.push([await conceptOf(snapshot, match), SCORES[match.relation]]);
   const schemes = types.length === 0 ? [null] : types.map((type) => (type === PERIOD.id ? null : type));
-  // Many classes are labelled "19th century". If a period table has answered, a search would only add those.
+  // Many classes are labelled "19th century". If a period table has answered, only a heading is worth adding.
   const tabled = (scheme: string | null): boolean =>
     !!bare && matches.some(({ target }) => !scheme || target.system.toLowerCase() === scheme);
-  for (const scheme of schemes.filter((each) => !tabled(each))) {
-    for (const { concept, matchedText } of await snapshot.search({ text, scheme, offset: 0, limit })) {
-      const whole = searchKey(matchedText) === searchKey(text);
-      if (scheme || !periods || concept.facet === "PERIOD")
-        scored.push([
-          concept,
-          whole
-            ? WHOLE - Number(matchedText !== prefLabel(concept) && !concept.notations.includes(matchedText))
-            : PARTIAL,
-        ]);
-    }
+  for (const scheme of schemes) {
+    const request = { text, scheme, offset: 0, limit: limit + 1 };
+    // A withdrawn concept comes last in a search, so one with just this name has to be asked for.
+    const whole = await snapshot.search({ ...request, wholeOnly: true });
+    const hits = tabled(scheme)
+      ? whole.filter(({ concept }) => !periods && engine.ofScheme(concept.scheme)?.kind !== "notation")
+      : [...whole, ...(await snapshot.search(request))];
+    for (const hit of hits)
+      if (scheme || !periods || hit.concept.facet === "PERIOD")
+        scored.push([hit.concept, scoreOf(text, hit)]);
   }
   const best = new Map<string, [Concept, number]>();
   for (const [concept, score] of scored.sort((a, b) => b[1] - a[1]))

@@ -1,13 +1,12 @@
 // The search of the command line: in the database, or in the shipped schedules where there is none.
 
-import { compareText } from "../core/collections.ts";
-import { type Concept, captionOf, prefLabel } from "../core/concept.ts";
+import { captionOf, prefLabel } from "../core/concept.ts";
 import { UserError } from "../core/problem.ts";
-import { fold, searchKey } from "../core/text/fold.ts";
 import { Uris } from "../formats/rdf/uris.ts";
 import { readShipped } from "../formats/schedule/shipped.ts";
 import { DataFolder } from "../store/connection/data-folder.ts";
-import type { SearchHit } from "../store/read/search.ts";
+import { ReadIndex } from "../store/read/index/read-index.ts";
+import type { SearchHit } from "../store/read/ranking.ts";
 import type { Snapshot } from "./data/snapshot.ts";
 import type { Settings } from "./settings.ts";
 
@@ -65,44 +64,6 @@ export async function searchConcepts(snapshot: Snapshot, options: SearchOptions)
   return asFound(await snapshot.search({ text, scheme, prefixOnly, offset: 0, limit }), options.baseUrl);
 }
 
-function textsOf(concept: Concept): SearchHit[] {
-  return [
-    ...concept.notations.map(
-      (matchedText): SearchHit => ({ concept, matchedText, matchedField: "NOTATION" }),
-    ),
-    ...concept.labels.map(
-      ({ text, kind }): SearchHit => ({ concept, matchedText: text, matchedField: `${kind}_LABEL` }),
-    ),
-  ];
-}
-
-/** In the order of the database's search, which a test compares it with. */
-function searchAmong(concepts: readonly Concept[], { text, prefixOnly, limit }: SearchOptions): SearchHit[] {
-  const [wanted, words] = [searchKey(text), fold(text).split(" ")];
-  if (wanted === "") return [];
-  const ranked = concepts.flatMap(textsOf).flatMap((hit) => {
-    const folded = fold(hit.matchedText);
-    const key = folded.replaceAll(" ", "");
-    const isNotation = hit.matchedField === "NOTATION";
-    const secondary = Number(!isNotation && hit.matchedField !== "PREFERRED_LABEL");
-    if (key === wanted) return { hit, key, rank: 0, secondary };
-    if (key.startsWith(wanted)) return { hit, key, rank: isNotation ? 2 : 1, secondary };
-    const isInside = !prefixOnly && !isNotation && words.every((word) => ` ${folded}`.includes(` ${word}`));
-    return isInside ? { hit, key, rank: 3, secondary: 0 } : [];
-  });
-  ranked.sort(
-    (a, b) =>
-      a.rank - b.rank ||
-      compareText(a.key, b.key) ||
-      a.secondary - b.secondary ||
-      compareText(a.hit.concept.scheme, b.hit.concept.scheme) ||
-      compareText(a.hit.concept.key, b.hit.concept.key),
-  );
-  const best = new Map<Concept, SearchHit>();
-  for (const { hit } of ranked) if (!best.has(hit.concept)) best.set(hit.concept, hit);
-  return [...best.values()].slice(0, limit);
-}
-
 /** Null if there may be a database. Making one for a single search would take many seconds. */
 export function searchWithoutDatabase(
   settings: Settings,
@@ -116,9 +77,7 @@ export function searchWithoutDatabase(
     schedules.map(({ scheme }) => scheme.id),
     options.scheme,
   );
-  const concepts = schedules.flatMap(({ scheme, concepts }) =>
-    id === null || scheme.id === id ? concepts : [],
-  );
+  const index = ReadIndex.of(schedules.filter(({ scheme }) => id === null || scheme.id === id));
   tell(`There is no Classwalk database in ${settings.dataFolder}, so only the shipped schedules are used.`);
-  return asFound(searchAmong(concepts, options), options.baseUrl);
+  return asFound(index.search({ ...options, scheme: id, offset: 0 }), options.baseUrl);
 }

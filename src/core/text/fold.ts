@@ -15,6 +15,12 @@ const PLAIN_LETTERS: Record<string, string> = {
   ς: "σ",
 };
 const ASCII = /^[ -~]*$/;
+/**
+ * The marks that a writer may leave out: accents, and the vowel points of Hebrew and Arabic. Any other is
+ * part of the spelling, as the vowel signs of Hindi and Thai are, and the voicing marks of kana.
+ */
+export const ACCENT =
+  /(?=\p{M})(?!\u3099|\u309A)[\p{sc=Inherited}\p{sc=Cyrillic}\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Syriac}\p{VS}]/gu;
 
 /** Lower-case words with no diacritics or punctuation, so that `T'ang  Dynasty` is `tang dynasty`. */
 export function fold(text: string): string {
@@ -28,9 +34,10 @@ export function fold(text: string): string {
   return text
     .normalize("NFKD")
     .toLowerCase()
-    .replace(/[\p{M}\p{Cf}'`‘’ʻʼʹʺ]/gu, "")
+    .replace(ACCENT, "")
+    .replace(/[\p{Cf}'`‘’ʻʼʹʺ]/gu, "")
     .replace(/[ßæœøđðłþıħς]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
-    .replace(/[^\p{L}\p{N}]+/gu, " ")
+    .replace(/[^\p{L}\p{M}\p{N}]+/gu, " ")
     .trim();
 }
 

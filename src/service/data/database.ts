@@ -1,10 +1,12 @@
 // The open database, and the snapshot of it that requests read. It follows writes, whether ours or those of
 // other processes. open-store.ts gets it ready, and open-engine.ts does without it where it can.
 
+import { join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { digestOf, readShipped, type Schedules } from "../../formats/schedule/shipped.ts";
 import type { FolderLock } from "../../store/connection/lock/folder-lock.ts";
 import { StorageFault } from "../../store/connection/storage-fault.ts";
+import { IndexKeeper, type IndexSizes } from "../../store/read/index/index-keeper.ts";
 import type { StoredSchedules } from "../../store/read/schedules.ts";
 import type { Store } from "../../store/store.ts";
 import type { Whereabouts } from "./location.ts";
@@ -25,10 +27,12 @@ export class Database {
   private closed = false;
   private reachable = true;
   private behind = false;
+  private keeper: IndexKeeper | null = null;
 
   private constructor(
     private readonly opened: OpenStore,
     private readonly shippedDigest: string,
+    private readonly dataFolder: string | undefined,
   ) {}
 
   /** Opens, migrates, and brings the shipped schedules up to date. */
@@ -37,7 +41,11 @@ export class Database {
     shipped: Schedules = readShipped(),
     options: OpenOptions = {},
   ): Promise<Database> {
-    const database = new Database(await openStore(settings, shipped, options), digestOf(shipped));
+    const database = new Database(
+      await openStore(settings, shipped, options),
+      digestOf(shipped),
+      settings.dataFolder,
+    );
     try {
       await database.refresh();
       return database;
@@ -102,8 +110,21 @@ export class Database {
     });
   }
 
+  /** Starts the read index, if it has not been started, and waits until it has caught up. */
+  keepIndex(warn: (fault: unknown) => void, sizes?: IndexSizes): Promise<void> {
+    const folder = this.dataFolder && !this.readOnlyReason ? join(this.dataFolder, "index") : null;
+    this.keeper ??= new IndexKeeper(this.store, { folder, warn, sizes });
+    return this.keeper.update();
+  }
+
+  /** What a server does in the background. `warn` is told of a fault of the read index. */
+  watch(tell: (reachable: boolean) => void, warn: (fault: unknown) => void = () => {}): void {
+    void this.keepIndex(warn);
+    this.followOthers(tell);
+  }
+
   /** Follows writes made by other processes, and tells when the database goes or comes back. An embedded one does neither. */
-  watch(tell: (reachable: boolean) => void): void {
+  private followOthers(tell: (reachable: boolean) => void): void {
     if (this.opened.folder || this.closed) return;
     const look = async (): Promise<boolean> => {
       const revision = await this.store.poll(this.current.revision);
@@ -115,7 +136,7 @@ export class Database {
       const reachable = await this.inTurn(look).catch(() => false);
       if (reachable !== this.reachable) tell(reachable);
       this.reachable = reachable;
-      this.watch(tell);
+      this.followOthers(tell);
     }, POLL_MS).unref();
   }
 
@@ -123,6 +144,7 @@ export class Database {
     this.closed = true;
     clearTimeout(this.timer);
     await this.refreshing.catch(() => {});
+    await this.keeper?.close();
     await this.opened.close();
   }
 
@@ -147,7 +169,9 @@ export class Database {
       ] as const;
     });
     const engine = this.current ? nextEngine(schedules, this.current) : undefined;
-    const next = new Snapshot(revision, schemes, schedules, this.store, engine);
+    const next = new Snapshot(revision, schemes, schedules, this.store, engine, (use) =>
+      this.keeper?.read(revision, use),
+    );
     // One system at a time, while the old snapshot answers, so that no request has to compile all three.
     for (const id of this.current?.engine.compiledIds ?? []) {
       await nextTurn();
@@ -155,6 +179,7 @@ export class Database {
     }
     this.current = next;
     this.stored = schedules;
+    void this.keeper?.update();
     folder?.writeScheduleCache({ shippedDigest, revisedAt }, schedules);
   }
 }

@@ -6,6 +6,7 @@ import { Engine } from "../../crosswalk/engine.ts";
 import type { Schedules } from "../../formats/schedule/shipped.ts";
 import type { PastChange } from "../../store/read/change-log.ts";
 import type { ChildrenRequest, Family, FamilyRequest, Relatives } from "../../store/read/hierarchy.ts";
+import type { ReadIndex } from "../../store/read/index/read-index.ts";
 import type { ConceptKey, CountedScheme, PeriodRequest, Reader } from "../../store/read/reader.ts";
 import type { SearchHit, SearchRequest } from "../../store/read/search.ts";
 import type { Store } from "../../store/store.ts";
@@ -18,6 +19,8 @@ import { HeldConcepts } from "./held-concepts.ts";
 export type { Change, PastChange } from "../../store/read/change-log.ts";
 export type { CountedScheme, Relatives, SearchHit };
 export type Maybe<T> = T | Promise<T>;
+/** Undefined while the read index lacks the snapshot's revision. */
+type FromIndex = <T>(use: (index: ReadIndex) => T) => T | undefined;
 
 // Counted in concepts, which take about a kilobyte each.
 const CACHE_SIZE = 30_000;
@@ -34,14 +37,19 @@ function pageIdOf({ scheme, parent, offset, limit }: ChildrenRequest): string {
   return `children ${offset} ${limit} ${scheme}/${parent ?? ""}`;
 }
 
+function keyOfHeading(concept: Concept): string {
+  return headingKey(prefLabel(concept).normalize("NFC"));
+}
+
 /** Postgres cannot hold a null character, or index very long text, so no concept has one. */
 function isStorable(text: string): boolean {
   return text.length <= LONGEST_KEY && !text.includes("\0") && text.isWellFormed();
 }
 
 /**
- * The data at one revision. The schedules are compiled into memory. Everything else is read in
- * batches through a bounded cache, which is dropped with the snapshot when a write raises the revision.
+ * The data at one revision. The schedules are compiled into memory, and a server finds other concepts in its
+ * read index. Everything else is read in batches through a bounded cache, which is dropped with the snapshot
+ * when a write raises the revision.
  */
 export class Snapshot {
   private readonly held: ReadonlyMap<string, HeldConcepts>;
@@ -60,15 +68,14 @@ export class Snapshot {
     readonly schedules: Schedules,
     readonly store: Pick<Store, "read" | "log" | "triples">,
     readonly engine: Engine = new Engine(schedules),
+    private readonly fromIndex: FromIndex = () => undefined,
   ) {
     this.held = new Map(
       schedules.schedules.map(({ scheme, concepts }) => [scheme.id, HeldConcepts.of(concepts)]),
     );
     this.byIdentity = batched((requests) => store.read.families(requests));
     this.byHeading = batched(async (texts) => {
-      const found = groupBy(await store.read.conceptsLabelled("lcsh", texts), (concept) =>
-        headingKey(prefLabel(concept).normalize("NFC")),
-      );
+      const found = groupBy(await store.read.conceptsLabelled("lcsh", texts), keyOfHeading);
       return texts.map((text) => found.get(headingKey(text)) ?? []);
     });
     this.byHistory = batched((concepts) => store.log.of(concepts, LONGEST_HISTORY));
@@ -114,14 +121,16 @@ export class Snapshot {
     const id = idOf({ scheme, key });
     const known = this.heldConcept(scheme, key) ?? this.engine.synthesize(scheme, key)?.concept;
     if (known || !isStorable(id)) return known ?? null;
+    const indexed = this.fromIndex((index) => index.concept(scheme, key));
+    if (indexed !== undefined) return indexed;
     return first(this.cached(`key ${id}`, () => this.withRelatives({ scheme, key, ...relatives })));
   }
 
   /** By the URI that its publisher gave it. */
   conceptAt(uri: string, relatives?: Relatives): Maybe<Concept | null> {
-    return isStorable(uri)
-      ? first(this.cached(`uri ${uri}`, () => this.withRelatives({ uri, ...relatives })))
-      : null;
+    const indexed = isStorable(uri) ? this.fromIndex((index) => index.conceptAt(uri)) : null;
+    if (indexed !== undefined) return indexed;
+    return first(this.cached(`uri ${uri}`, () => this.withRelatives({ uri, ...relatives })));
   }
 
   /** By a notation as a person types it. In a scheme without notations, by its heading. */
@@ -149,13 +158,19 @@ export class Snapshot {
 
   /** In filing order. A null parent gives the top concepts. */
   children(request: ChildrenRequest): Maybe<readonly Concept[]> {
-    return this.cached(pageIdOf(request), () => this.byParent(request));
+    return (
+      this.fromIndex((index) => index.children(request)) ??
+      this.cached(pageIdOf(request), () => this.byParent(request))
+    );
   }
 
   search(request: SearchRequest): Maybe<readonly SearchHit[]> {
-    const { text, scheme, prefixOnly = false, offset, limit } = request;
-    return this.cached(`search ${prefixOnly} ${offset} ${limit} ${scheme ?? ""}/${text}`, () =>
-      this.store.read.search(request),
+    const { text, scheme, prefixOnly = false, wholeOnly = false, offset, limit } = request;
+    return (
+      this.fromIndex((index) => index.search(request)) ??
+      this.cached(`search ${prefixOnly} ${wholeOnly} ${offset} ${limit} ${scheme ?? ""}/${text}`, () =>
+        this.store.read.search(request),
+      )
     );
   }
 
@@ -183,7 +198,11 @@ export class Snapshot {
     const known = vocabulary.established(text);
     if (known || !isStorable(text) || (this.scheme("lcsh")?.conceptCount ?? 0) <= vocabulary.concepts.length)
       return known;
-    return first(this.cached(`heading ${text}`, () => this.byHeading(text)));
+    const indexed = this.fromIndex((index) => index.conceptsLabelled("lcsh", text));
+    return first(
+      indexed?.filter((concept) => keyOfHeading(concept) === headingKey(text)) ??
+        this.cached(`heading ${text}`, () => this.byHeading(text)),
+    );
   }
 
   async status(heading: Heading): Promise<HeadingStatus> {

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { UserError } from "../../core/problem.ts";
 import type { Session } from "./connection.ts";
 import { unreadableError } from "./errors.ts";
+import { renewStaleKeys } from "./stale-keys.ts";
 
 const FOLDER = new URL("../../../prisma/migrations/", import.meta.url);
 // The lock and the table are Prisma Migrate's own, so that its commands agree with ours.
@@ -102,6 +103,7 @@ async function applyPending(session: Session): Promise<void> {
     );
   }
   await checkReadable(session, names.map(scriptOf));
+  await renewStaleKeys(session);
 }
 
 /** Applies Prisma's migrations without its schema engine, which not every machine can download. */

@@ -1,6 +1,13 @@
 import { type Concept, newConcept } from "../../core/concept.ts";
 import { type ChangeKind, type Origin, Prisma } from "../generated/client.ts";
-import type { Client } from "../select.ts";
+import type { ConceptRecord } from "../record.ts";
+import { type Client, selectJson } from "../select.ts";
+
+/** A revision with its time, which tells it from one of the same number in another database, or before a restore. */
+export interface Stamp {
+  revision: number;
+  at: number;
+}
 
 export interface Position {
   revision: number;
@@ -55,6 +62,37 @@ export class ChangeLog {
       ORDER BY change.revision DESC`;
     for (const row of rows) row.before &&= newConcept(row.before);
     return concepts.map(({ scheme, key }) => rows.filter((row) => row.scheme === scheme && row.key === key));
+  }
+
+  async latest(): Promise<Stamp> {
+    const latest = await this.client.revision.findFirst({ orderBy: { id: "desc" } });
+    return { revision: latest?.id ?? 0, at: latest?.at.getTime() ?? 0 };
+  }
+
+  async has({ revision, at }: Stamp): Promise<boolean> {
+    return (await this.timeOf(revision))?.getTime() === at;
+  }
+
+  /**
+   * The concepts of a scheme that have changed since a revision, by key, with null for one that is no longer listed.
+   * Null if there were more changes than `most`, or if this history does not have that revision.
+   */
+  async conceptsSince(
+    stamp: Stamp,
+    scheme: string,
+    most: number,
+  ): Promise<Map<string, Concept | null> | null> {
+    if (!(await this.has(stamp))) return null;
+    // A revision at a time, so that a large import into another scheme is not read.
+    const rows = await selectJson<[string, ConceptRecord | null]>(
+      this.client,
+      Prisma.sql`SELECT json_build_array(key, (SELECT record FROM concept c WHERE c.scheme = ${scheme} AND c.key = changed.key)) AS value
+        FROM revision r, LATERAL (SELECT key FROM change WHERE revision = r.id AND scheme = ${scheme} AND key <> '' OFFSET 0) changed
+        WHERE r.id > ${stamp.revision} LIMIT ${most + 1}`,
+    );
+    return rows.length > most
+      ? null
+      : new Map(rows.map(([key, record]) => [key, record && newConcept(record)]));
   }
 
   async timeOf(revision: number): Promise<Date | null> {

@@ -66,7 +66,7 @@ export async function selectFamilies(
         CASE WHEN wanted.children > 0 THEN ARRAY(SELECT record FROM (${childrenOf("c.scheme", "c.key")} LIMIT wanted.children) page) END)
       FROM ((SELECT scheme, key, record FROM concept WHERE uri = wanted.uri OFFSET 0)
         UNION ALL (SELECT scheme, key, record FROM concept WHERE scheme = wanted.scheme AND key = wanted.key LIMIT 1)
-        ORDER BY scheme LIMIT 1) c) AS value
+        ORDER BY scheme, key LIMIT 1) c) AS value
     FROM ROWS FROM (json_to_recordset(${jsonOf(requests)}) AS (uri text, scheme text, key text, parents boolean, children int))
       WITH ORDINALITY wanted ORDER BY ordinality`,
   );

@@ -1,7 +1,8 @@
 // Reads that go through a scheme in order, or count it: what Skosmos's API lists and a ranked search does not.
+
+import { indexKey } from "../../core/text/index-keys.ts";
 import { Prisma } from "../generated/client.ts";
 import { type Client, jsonOf, selectJson } from "../select.ts";
-import { indexKey } from "../write/concept-rows.ts";
 
 /** A label or a notation of a concept that is not withdrawn. */
 export interface ListedText {

@@ -1,11 +1,12 @@
 // The queries that answer reads. A concept is one row, which holds what its layers show,
 // so none of them needs to know which source gave it.
 import { type Concept, type ConceptRef, newConcept, type Scheme } from "../../core/concept.ts";
+import { indexKey } from "../../core/text/index-keys.ts";
 import type { Span } from "../../core/time/span.ts";
 import { Prisma } from "../generated/client.ts";
 import type { ConceptRecord } from "../record.ts";
 import { type Client, jsonOf, OFTEN, selectConcepts, selectJson } from "../select.ts";
-import { indexKey } from "../write/concept-rows.ts";
+import { ChangeLog } from "./change-log.ts";
 import {
   type ChildrenRequest,
   type Family,
@@ -61,6 +62,10 @@ export class Reader {
   /** By scheme, each before those that lie over it. */
   imports(): Promise<ImportSummary[]> {
     return selectImports(this.client);
+  }
+
+  get log(): ChangeLog {
+    return new ChangeLog(this.client);
   }
 
   /** When the latest revision was made. */

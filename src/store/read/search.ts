@@ -1,39 +1,18 @@
+// A search that the database answers: in a command, and in a server until its read index is ready.
 import { setTimeout } from "node:timers/promises";
-import { remember } from "../../core/collections.ts";
-import { type Concept, newConcept } from "../../core/concept.ts";
+import { newConcept } from "../../core/concept.ts";
+import type { SoughtWord } from "../../core/text/index-keys.ts";
 import { Prisma } from "../generated/client.ts";
 import type { ConceptRecord } from "../record.ts";
-import { type Client, jsonOf, OFTEN, selectConcepts, selectJson } from "../select.ts";
-import { indexKey, indexWords } from "../write/concept-rows.ts";
+import { type Client, jsonOf, OFTEN, selectJson } from "../select.ts";
+import { type Match, type Probe, rank, type SearchHit, type SearchRequest } from "./ranking.ts";
 
-export interface SearchHit {
-  concept: Concept;
-  matchedText: string;
-  matchedField: "NOTATION" | "PREFERRED_LABEL" | "ALTERNATIVE_LABEL" | "HIDDEN_LABEL";
-}
+export type { SearchHit, SearchRequest };
 
-export interface SearchRequest {
-  text: string;
-  scheme: string | null;
-  /** Leaves out words inside labels. */
-  prefixOnly?: boolean;
-  offset: number;
-  limit: number;
-}
-
-type Row = [
-  scheme: string,
-  key: string,
-  text: string,
-  field: SearchHit["matchedField"],
-  record: ConceptRecord | null,
-];
-
-const SECONDARY = "IN ('ALTERNATIVE_LABEL', 'HIDDEN_LABEL')";
+const SECONDARY = Prisma.raw("field IN ('ALTERNATIVE_LABEL', 'HIDDEN_LABEL')");
+const TIES = Prisma.sql`search_key, ${SECONDARY}, scheme, key, position`;
 const LEAST_DEPTH = 16;
-// Past this many hits, reading the records of those before the page costs more than a second query.
-const MOST_SKIPPED = 200;
-const PAUSE_MS = 15;
+const [LONG_LIST, PAUSE_MS] = [1000, 15];
 // A shorter beginning is in so many labels that the index is slower than a look at each candidate.
 const SHORTEST_INDEXED = 3;
 
@@ -42,76 +21,76 @@ function opaque(text: string | null): Prisma.Sql {
   return Prisma.sql`(SELECT ${text}::text)`;
 }
 
-function rowsOf(matches: Prisma.Sql, withRecords: boolean): Prisma.Sql {
-  const record = withRecords
-    ? Prisma.sql`(SELECT record FROM concept c WHERE c.scheme = m.scheme AND c.key = m.key)`
-    : Prisma.sql`NULL`;
-  return Prisma.sql`${OFTEN} SELECT json_build_array(scheme, key, text, field, ${record}) AS value FROM (${matches}) m`;
-}
-
-async function hitsOf(client: Client, page: Row[]): Promise<SearchHit[]> {
-  const lacking = page.flatMap(([scheme, key, , , record]) => (record ? [] : { scheme, key }));
-  const fetched =
-    lacking.length > 0
-      ? await selectConcepts(
-          client,
-          Prisma.sql`JOIN json_to_recordset(${jsonOf(lacking)}) AS wanted (scheme text, key text) USING (scheme, key)`,
-        )
-      : [];
-  const byKey = new Map(fetched.map((concept) => [`${concept.scheme}/${concept.key}`, concept]));
-  return page.flatMap(([scheme, key, matchedText, matchedField, record]) => {
-    const concept = record ? newConcept(record) : byKey.get(`${scheme}/${key}`);
-    return concept ? { concept, matchedText, matchedField } : [];
-  });
+function textsIn(table: "label" | "notation"): Prisma.Sql {
+  return Prisma.raw(`SELECT scheme, key, text, search_key, position,
+    ${table === "label" ? "kind || '_LABEL'" : "'NOTATION'::text"} AS field FROM ${table}`);
 }
 
 /** Each scheme's first matches are read off the index in order, so a short text costs no more than a long one. */
-function beginnings(key: string, scheme: string | null, depth: Prisma.Sql): Prisma.Sql {
-  const first = (table: string, field: string): Prisma.Sql => Prisma.sql`
-    (SELECT scheme, key, text, search_key, position, ${Prisma.raw(field)} AS field FROM ${Prisma.raw(table)}
-    WHERE scheme = s.id AND search_key >= ${opaque(key)} AND search_key < ${opaque(`${key}\u{10FFFF}`)}
-    ORDER BY search_key, ${Prisma.raw(`${field} ${SECONDARY}`)}, key, position LIMIT ${depth})`;
-  return Prisma.sql`SELECT m.* FROM scheme s, LATERAL (${first("notation", "'NOTATION'::text")} UNION ALL ${first("label", "kind || '_LABEL'")}) m
-    WHERE s.id = coalesce(${opaque(scheme)}, s.id)
-    ORDER BY search_key <> ${opaque(key)}, CASE WHEN search_key = ${opaque(key)} THEN field ${Prisma.raw(SECONDARY)} ELSE field = 'NOTATION' END,
-      search_key, field ${Prisma.raw(SECONDARY)}, scheme, key, position LIMIT ${depth}`;
+function beginnings(
+  table: "label" | "notation",
+  start: string,
+  scheme: string | null,
+  depth: Prisma.Sql,
+): Prisma.Sql {
+  return Prisma.sql`SELECT m.* FROM scheme s, LATERAL (
+      SELECT * FROM (${textsIn(table)}) t
+      WHERE scheme = s.id AND search_key >= ${opaque(start)} AND search_key < ${opaque(`${start}\u{10FFFF}`)}
+      ORDER BY ${TIES} LIMIT ${depth}) m
+    WHERE s.id = coalesce(${opaque(scheme)}, s.id) ORDER BY ${TIES} LIMIT ${depth}`;
 }
 
-function insides(text: string, scheme: string | null, depth: Prisma.Sql): Prisma.Sql {
-  // Folding leaves only letters and digits, so nothing here is an operator of tsquery.
-  const all = (words: string[]): Prisma.Sql =>
-    Prisma.sql`(SELECT ${words.map((word) => `${word}:*`).join(" & ")}::text::tsquery)`;
-  const words = [...new Set(indexWords(text))];
-  const long = words.filter(({ length }) => length >= SHORTEST_INDEXED);
-  return Prisma.sql`SELECT scheme, key, text, kind || '_LABEL' AS field
-    FROM (SELECT * FROM label WHERE words @@ ${all(long.length > 0 ? long : words)} OFFSET 0) found
-    WHERE words @@ ${all(words)} AND scheme = coalesce(${opaque(scheme)}, scheme)
-    ORDER BY search_key, scheme, key, position LIMIT ${depth}`;
+function insides(words: readonly SoughtWord[], scheme: string | null, depth: Prisma.Sql): Prisma.Sql {
+  // Folding leaves no operator of tsquery in a word.
+  const all = (some: readonly SoughtWord[]): Prisma.Sql =>
+    Prisma.sql`(SELECT ${some.map(({ text, whole }) => (whole ? text : `${text}:*`)).join(" & ")}::text::tsquery)`;
+  const rare = words.filter(({ text, whole }) => whole || Buffer.byteLength(text) >= SHORTEST_INDEXED);
+  return Prisma.sql`SELECT * FROM (SELECT scheme, key, text, search_key, position, kind || '_LABEL' AS field
+      FROM (SELECT * FROM label WHERE words @@ ${all(rare.length > 0 ? rare : words)} OFFSET 0) found
+      WHERE words @@ ${all(words)} AND scheme = coalesce(${opaque(scheme)}, scheme)) m
+    ORDER BY octet_length(search_key), ${TIES} LIMIT ${depth}`;
 }
 
-/** Whole matches, then labels that start with the text, then notations that do, then words inside labels. */
-export async function search(
+async function matchesOf(
   client: Client,
-  { text, scheme, prefixOnly, offset, limit }: SearchRequest,
-): Promise<SearchHit[]> {
-  const key = indexKey(text);
-  if (key === "") return [];
-  const wanted = offset + limit;
-  // A concept can match by many labels, so a list that yields too few concepts is read again, deeper.
-  for (let depth = LEAST_DEPTH; ; depth *= 2) {
-    if (depth < wanted) continue;
-    const hits = new Map<string, Row>();
-    const take = async (matches: Prisma.Sql): Promise<boolean> => {
-      const rows = await selectJson<Row>(client, rowsOf(matches, offset <= MOST_SKIPPED));
-      // The embedded database runs on this thread, so other requests get a turn between long statements.
-      if (offset > MOST_SKIPPED) await setTimeout(PAUSE_MS);
-      for (const row of rows) remember(hits, `${row[0]}/${row[1]}`, () => row);
-      return rows.length < depth;
-    };
-    const most = Prisma.raw(String(depth));
-    const exhausted =
-      (await take(beginnings(key, scheme, most))) &&
-      (prefixOnly || hits.size >= wanted || (await take(insides(text, scheme, most))));
-    if (exhausted || hits.size >= wanted) return hitsOf(client, [...hits.values()].slice(offset, wanted));
-  }
+  scheme: string | null,
+  probe: Probe,
+  limit: number,
+): Promise<Match[]> {
+  // Each depth is a statement of its own for Postgres to keep, so there are few.
+  const depth = Prisma.raw(String(Math.max(LEAST_DEPTH, 2 ** Math.ceil(Math.log2(limit)))));
+  const texts =
+    "words" in probe
+      ? insides(probe.words, scheme, depth)
+      : beginnings(probe.table, probe.start, scheme, depth);
+  const matches = await selectJson<Match>(
+    client,
+    Prisma.sql`${OFTEN} SELECT json_build_object('scheme', scheme, 'key', key, 'text', text, 'field', field, 'searchKey', search_key,
+      'withdrawn', (SELECT deprecated FROM concept c WHERE c.scheme = m.scheme AND c.key = m.key)) AS value FROM (${texts}) m`,
+  );
+  // The embedded database runs on this thread, so other requests get a turn between long statements.
+  if (matches.length > LONG_LIST) await setTimeout(PAUSE_MS);
+  return matches.slice(0, limit);
+}
+
+async function hitsOf(client: Client, page: readonly Match[]): Promise<SearchHit[]> {
+  if (page.length === 0) return [];
+  const records = await selectJson<ConceptRecord>(
+    client,
+    // The limit makes each a probe of the index, whatever Postgres guesses of the list.
+    Prisma.sql`${OFTEN} SELECT record AS value FROM json_to_recordset(${jsonOf(page)}) AS wanted (scheme text, key text),
+      LATERAL (SELECT record FROM concept c WHERE c.scheme = wanted.scheme AND c.key = wanted.key LIMIT 1) c`,
+  );
+  const byKey = new Map(records.map((record) => [`${record.scheme}/${record.key}`, newConcept(record)]));
+  return page.flatMap(({ scheme, key, text, field }) => {
+    const concept = byKey.get(`${scheme}/${key}`);
+    return concept ? { concept, matchedText: text, matchedField: field } : [];
+  });
+}
+
+export async function search(client: Client, request: SearchRequest): Promise<SearchHit[]> {
+  const ranking = rank<Match>(request);
+  let step = ranking.next();
+  while (!step.done) step = ranking.next(await matchesOf(client, request.scheme, ...step.value));
+  return hitsOf(client, step.value);
 }

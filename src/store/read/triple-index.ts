@@ -1,7 +1,7 @@
 import type { Concept, Statement } from "../../core/concept.ts";
+import { indexKey } from "../../core/text/index-keys.ts";
 import { Prisma } from "../generated/client.ts";
 import { type Client, selectConcepts } from "../select.ts";
-import { indexKey } from "../write/concept-rows.ts";
 import type { ConceptKey } from "./reader.ts";
 
 /** Something that every concept with a matching triple has. */

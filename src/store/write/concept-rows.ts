@@ -3,31 +3,15 @@ import { isDeepStrictEqual } from "node:util";
 import type { Amendment } from "../../core/amendment.ts";
 import type { Concept } from "../../core/concept.ts";
 import { UserError } from "../../core/problem.ts";
-import { fold, searchKey } from "../../core/text/fold.ts";
+import { filingKey, indexKey, indexWords } from "../../core/text/index-keys.ts";
 import { Prisma } from "../generated/client.ts";
 import { recordOf } from "../record.ts";
 import { type Client, jsonOf } from "../select.ts";
 
-// An index entry must fit in a page, and nobody types this much of a label.
-const LONGEST_KEY = 200;
 const MOST_BYTES = 2000;
-const LONGEST_SORT_KEY = 600;
-const MOST_WORDS = 1000;
 const BATCH = 2000;
 /** From this many new rows on, a poor plan costs more than new statistics do. */
 export const MANY_ROWS = 300;
-
-export function indexKey(text: string): string {
-  return searchKey(text).slice(0, LONGEST_KEY).toWellFormed();
-}
-
-export function indexWords(text: string): string[] {
-  return fold(text)
-    .split(" ")
-    .filter(Boolean)
-    .slice(0, MOST_WORDS)
-    .map((word) => word.slice(0, LONGEST_KEY).toWellFormed());
-}
 
 /** One statement a table, since Prisma's createMany is too slow. A row need not repeat what is `usual`. */
 export async function insertRows(
@@ -101,7 +85,10 @@ export function conceptDigest(concept: Concept): string {
     Object.entries(properties).sort(),
     [verbatim?.added, verbatim?.omitted],
   ];
-  return hash("sha256", JSON.stringify(parts), "base64url").slice(0, 22);
+  // Added only when there are any, so that the digests of earlier releases stay valid.
+  const links = [concept.related, concept.members, concept.alsoReplacedBy];
+  const all = links.some((keys) => keys.length > 0) ? [...parts, links] : parts;
+  return hash("sha256", JSON.stringify(all), "base64url").slice(0, 22);
 }
 
 /** A key goes into the indexes whole, and an entry of an index must fit in a third of a page. */
@@ -129,7 +116,7 @@ function conceptRow(stored: StoredConcept, usual: StoredConcept): object {
     tags: concept.tags.length > 0 ? concept.tags : undefined,
     provenance: unless(concept.provenance, null),
     citation: unless(concept.citation, null),
-    sort_key: concept.sortKey.slice(0, LONGEST_SORT_KEY).toWellFormed(),
+    sort_key: filingKey(concept),
     deprecated: unless(concept.deprecated, false),
     replaced_by: unless(concept.replacedBy, null),
     record: recordOf(concept),
