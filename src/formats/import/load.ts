@@ -3,6 +3,7 @@ import type { AddInstruction, Concept, Scheme, Statement } from "../../core/conc
 import type { Place } from "../../core/place/gazetteer.ts";
 import { UserError } from "../../core/problem.ts";
 import type { Engine } from "../../crosswalk/engine.ts";
+import type { Filing } from "./filing.ts";
 
 /** One step of an import. A reader yields them, and they are stored together or not at all. */
 export interface Load {
@@ -31,6 +32,8 @@ export interface Target {
   /** By its URI, notation or heading. */
   find: (scheme: string, text: string) => Promise<Concept | null>;
   schemes: readonly string[];
+  /** How the user says that its notation files. */
+  filing?: Filing;
   findings: Findings;
 }
 

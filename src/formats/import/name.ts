@@ -1,6 +1,7 @@
 import { UserError } from "../../core/problem.ts";
 
-const EXTENSIONS = /(\.(csv|tsv|tab|txt|ttl|n3|nt|rdf|owl|xml|json|jsonld|jsonl|ndjson|gz))+$/i;
+const EXTENSIONS =
+  /(\.(csv|tsv|tab|txt|ttl|n3|nt|rdf|owl|xml|json|jsonld|jsonl|ndjson|xlsx|mrc|mrk|marc|marcxml|mrx|gz))+$/i;
 const LONGEST_NAME = 255;
 
 /** A file is the same import whatever its format: `x.csv` and `x.csv.gz` are both `x`. */

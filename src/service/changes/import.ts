@@ -3,6 +3,7 @@
 import type { Concept } from "../../core/concept.ts";
 import { UserError } from "../../core/problem.ts";
 import type { Source } from "../../formats/files/source.ts";
+import { FILINGS } from "../../formats/import/filing.ts";
 import { Findings, type Target } from "../../formats/import/load.ts";
 import { checkedName, importName } from "../../formats/import/name.ts";
 import { readImport } from "../../formats/import/read.ts";
@@ -19,6 +20,8 @@ export interface ImportOptions extends ChangeOptions {
   name?: string;
   title?: string;
   encoding?: string;
+  sheet?: string;
+  filing?: keyof typeof FILINGS;
   warn: (message: string) => void;
   progress: (count: number) => void;
 }
@@ -27,11 +30,12 @@ export interface ImportReport extends Outcome {
   concepts: number;
   headings: number;
   instructions: number;
+  mappings: number;
 }
 
 // These are routes, so a scheme's URIs could not start with them.
 const RESERVED =
-  "assets changes dumps fragments graphql healthz mappings metrics ontology period readyz reconcile".split(
+  "assets changes dumps fragments graphql healthz mappings metrics ontology period readyz reconcile rest".split(
     " ",
   );
 
@@ -63,7 +67,7 @@ export async function importFile(
   const fileName = file.name.split(/[\\/]/).at(-1) ?? "";
   const name = options.name === undefined ? importName(fileName) : checkedName(options.name);
   const findings = new Findings(file.name, options.warn);
-  let counts = { concepts: 0, headings: 0, instructions: 0 };
+  let counts = { concepts: 0, headings: 0, instructions: 0, mappings: 0 };
   const work = async (writer: Writer, snapshot: Snapshot): Promise<void> => {
     const target: Target = {
       id,
@@ -74,14 +78,17 @@ export async function importFile(
       held: (key) => snapshot.heldConcept(id, key),
       keysByUri: () => writer.read.keysByUri(id),
       find: (scheme, text) => find(snapshot, scheme, text),
+      filing: options.filing && FILINGS[options.filing],
     };
+    if (target.shipped && target.filing)
+      throw new UserError(`${id} has its own filing order. Leave out --filing.`);
     if (!snapshot.scheme(id))
       await writer.putScheme({ id, uri: null, title: id, description: "", verbatim: false });
     const loader = new Loader(writer, target, name);
     counts = loader.counts;
     await writeImport(writer, { scheme: id, name, file: fileName }, async () => {
       try {
-        for await (const load of await readImport(file, options.encoding, target)) {
+        for await (const load of await readImport(file, options, target)) {
           await loader.take(load);
           options.progress(counts.concepts);
         }

@@ -7,7 +7,7 @@ const BATCH = 2000;
 
 /** Stores the steps of one import. */
 export class Loader {
-  readonly counts = { concepts: 0, headings: 0, instructions: 0 };
+  readonly counts = { concepts: 0, headings: 0, instructions: 0, mappings: 0 };
   private readonly keys = new Set<string>();
   private readonly waiting: Concept[] = [];
   private storing: Promise<void> = Promise.resolve();
@@ -55,6 +55,7 @@ export class Loader {
       const inUse = (rest.inUse ?? []).map((concept) => inFull(engine, concept));
       await writer.concepts.putInUse(id, inUse, name);
       await writer.concepts.putAmendments(id, rest.amendments, name);
+      for (const { mappings = [] } of rest.amendments.values()) this.counts.mappings += mappings.length;
     }
     if (this.hasConcepts) await this.removeEarlier();
     if (this.hasConcepts && !shipped) await this.describeScheme(title, known);

@@ -69,6 +69,9 @@ test("imported classes take part in Bliss and Dewey", async () => {
   await library.load("ddc", "oman.csv", "number,label,dates\n953.5305,Modern Oman,1970-\n");
   expect(texts(engine().buildDdc({ base: "900", area: "Oman", period: "1970s" }))).toEqual(["953.5305"]);
   expect(texts(engine().buildDdc({ base: "726.5", area: "Florence province" }))).toEqual(["726.5094551"]);
+  const hamsters = { uri: "urn:x:1", notation: ["636.9356"], prefLabel: { en: "Hamsters" } };
+  await library.load("ddc", "pets.json", JSON.stringify([hamsters]));
+  expect(texts(engine().buildDdc({ base: "636.9356", area: "France" }))).toEqual(["636.93560944"]);
 });
 
 test("a table of mappings overrides the crosswalk", async () => {

@@ -15,12 +15,12 @@ import { dct, PREFIXES, rdf, rdfs, skos } from "../../rdf/namespaces.ts";
 import { Uris } from "../../rdf/uris.ts";
 import { FilingSurvey } from "../filing.ts";
 import { Integrity } from "../integrity.ts";
+import { asHeading } from "../lcsh/headings.ts";
 import type { Load, Target } from "../load.ts";
 import { Spool } from "../spool.ts";
-import { datedHeading } from "../systems.ts";
 import { collectionOf, collectionsIn } from "./collections.ts";
 import { conceptOf, type Said, statementsOf, type Vocabulary, XL } from "./concept.ts";
-import { type Parsed, parseRdf, type Syntax, safeIri } from "./rdf-parsers.ts";
+import { type Parsed, safeIri } from "./rdf-parsers.ts";
 
 const DRAFT_SKOS = "http://www.w3.org/2008/05/skos#";
 const TITLES = [
@@ -40,6 +40,7 @@ const INVERSES = new Map([
   [skos("related").value, skos("related").value],
   [dct("replaces").value, dct("isReplacedBy").value],
 ]);
+const DEWEY_EDITION = /^(http:\/\/dewey\.info\/class\/.+)\/e\d+\/$/;
 const LONGEST_KEY = 100;
 const LONGEST_IRI = 2000;
 const BATCH = 2000;
@@ -105,7 +106,8 @@ class Survey {
 }
 
 function localName(uri: string): string {
-  const name = /(?<![^/#:])[^/#:]*(?=\/?$)/.exec(uri)?.[0] ?? "";
+  // The URIs of Dewey's classes all end in their edition.
+  const name = /(?<![^/#:])[^/#:]*(?=\/?$)/.exec(uri.replace(DEWEY_EDITION, "$1"))?.[0] ?? "";
   try {
     return decodeURIComponent(name);
   } catch {
@@ -164,7 +166,7 @@ function textIn(
 function* loadsOf(survey: Survey, known: Map<string, string>, target: Target): Generator<Load> {
   const { findings, id, shipped } = target;
   const keys = keysOf(survey.concepts, known);
-  const filing = survey.order.filing();
+  const filing = target.filing ?? survey.order.filing();
   const vocabulary: Vocabulary = { scheme: id, keys, texts: survey.texts, filing, findings };
   const uris = new Map([...keys].map(([uri, key]) => [key, uri]));
   const uriOf = (key: string): string => uris.get(key) ?? "";
@@ -191,9 +193,7 @@ function* loadsOf(survey: Survey, known: Map<string, string>, target: Target): G
       const concept = conceptOf(subject, said, vocabulary);
       integrity.add(concept, said.find(([, , , implied]) => !implied)?.[2] ?? null);
       concepts.push(
-        shipped
-          ? datedHeading(concept, target.engine)
-          : { ...concept, verbatim: verbatimOf(concept, stated, uriOf) },
+        shipped ? asHeading(concept, target) : { ...concept, verbatim: verbatimOf(concept, stated, uriOf) },
       );
       if (concepts.length === BATCH) yield { concepts: concepts.splice(0) };
     }
@@ -227,11 +227,7 @@ function* loadsOf(survey: Survey, known: Map<string, string>, target: Target): G
   };
 }
 
-export async function* readSkos(
-  syntax: Syntax,
-  text: AsyncIterable<string>,
-  target: Target,
-): AsyncGenerator<Load> {
+export async function* readSkos(triples: AsyncIterable<Parsed[]>, target: Target): AsyncGenerator<Load> {
   const { findings } = target;
   if (target.shipped && target.id !== "lcsh")
     throw findings.fatal(
@@ -240,8 +236,7 @@ export async function* readSkos(
     );
   const survey = new Survey(target);
   try {
-    for await (const batch of parseRdf(syntax, text, findings))
-      for (const parsed of batch) survey.take(parsed);
+    for await (const batch of triples) for (const parsed of batch) survey.take(parsed);
     if (survey.concepts.size === 0) throw findings.fatal(null, "It has no skos:Concept.");
     yield* loadsOf(survey, await target.keysByUri(), target);
   } finally {

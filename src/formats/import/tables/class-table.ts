@@ -1,73 +1,56 @@
-import { type Concept, FACETS, type Label, newConcept } from "../../../core/concept.ts";
-import { tidy } from "../../../core/text/fold.ts";
+import { type Concept, FACETS, newConcept, succeededBy, successorsOf } from "../../../core/concept.ts";
 import { readPeriodText } from "../../../core/time/dates/period-text.ts";
 import type { Row } from "../../tables/table.ts";
-import { startInstructions } from "../bliss/notes.ts";
-import { Integrity, repairedLabels } from "../integrity.ts";
+import { classesLoad, type Listed } from "../classes.ts";
+import { repairedLabels } from "../integrity.ts";
 import type { Load, Target } from "../load.ts";
+import { endNamed } from "../mappings/ends.ts";
 import { safeIri } from "../skos/rdf-parsers.ts";
-import { identityOf, parentByNotation, readyForSynthesis } from "../systems.ts";
-import type { Table } from "./columns.ts";
+import { identityOf } from "../systems.ts";
+import { type Column, listOf, type Table } from "./columns.ts";
+import { nestByLevel } from "./levels.ts";
+import { SkosColumns } from "./skos-columns.ts";
 
 const LONGEST_NOTATION = 100;
+const [YES, NO] = [/^(true|yes|y|1|x|deprecated)$/i, /^(false|no|n|0|)$/i];
 
-export interface Listed {
-  concept: Concept;
-  line: number;
-}
-
-export function listOf(cell: string): string[] {
-  return cell
-    .split(/[;|]/)
-    .map((item) => item.trim())
-    .filter(Boolean);
-}
-
-function labelsOf(row: Row, { layout, cell, indexOf }: Table): Label[] {
-  const inLanguages = layout.header.flatMap((name, index): Label[] => {
-    const language = /^(?:pref(?:erred)? ?)?label ?[@_:( -]([a-z]{2,3}(?:-[a-z\d]+)*)\)?$/i.exec(name)?.[1];
-    const text = tidy(row.cells[index] ?? "");
-    return language && text && index !== indexOf("label")
-      ? [{ kind: "PREFERRED", language: language.toLowerCase(), text }]
-      : [];
-  });
-  const english = (kind: Label["kind"], texts: string[]): Label[] =>
-    texts.filter(Boolean).map((text) => ({ kind, language: "en", text }));
-  return [
-    ...english("PREFERRED", [cell(row, "label")]),
-    ...inLanguages,
-    ...english("ALTERNATIVE", listOf(cell(row, "alternatives"))),
-  ];
-}
-
-/** The class of a row, or why it has none. */
-function classOf(row: Row, table: Table, { id, findings }: Target): Concept | string {
-  const [notation, dates, facet, uri] = (["notation", "dates", "facet", "uri"] as const).map((column) =>
-    table.cell(row, column),
+/** The class of a row, or why it has none. Its mappings are still as the cells give them. */
+function classOf(row: Row, table: Table, columns: SkosColumns, { id, findings }: Target): Concept | string {
+  const [notation, dates, uri, deprecated = ""] = (["notation", "dates", "uri", "deprecated"] as const).map(
+    (column) => table.cell(row, column),
   );
+  const facet = id === "bliss" || id === "ddc" ? table.cell(row, "facet") : "";
   if (!notation || notation.length > LONGEST_NOTATION || /^\.+$/.test(notation))
     return `The row needs a notation, of at most ${LONGEST_NOTATION} characters.`;
   const identity = identityOf(id, notation);
   if ("severity" in identity) return identity.message;
-  const labels = repairedLabels(labelsOf(row, table), row.line, findings);
+  const labels = repairedLabels(columns.labels(row), row.line, findings);
   const span = dates ? readPeriodText(dates)?.span : null;
   const kind = facet ? FACETS.find((each) => each === facet.toUpperCase()) : null;
   if (!labels.some((label) => label.kind === "PREFERRED")) return `${notation} has no label.`;
   if (dates && !span) return `"${dates}" is not a period.`;
   if (kind === undefined) return `"${facet}" is not a facet. Choose from ${FACETS.join(", ").toLowerCase()}.`;
   if (uri && !/^https?:\/\/./.test(uri)) return `"${uri}" is not an http or https URI.`;
+  if (!YES.test(deprecated) && !NO.test(deprecated))
+    return `"${deprecated}" does not say whether ${notation} is deprecated. Write yes or no.`;
   const keyOf = (text: string): string => {
-    const parent = identityOf(id, text);
-    return "key" in parent ? parent.key : text;
+    const other = identityOf(id, text);
+    return "key" in other ? other.key : text;
   };
+  const keysIn = (column: Column): string[] => [...new Set(listOf(table.cell(row, column)).map(keyOf))];
+  const successors = keysIn("replacedBy");
   return newConcept({
     ...identity,
     scheme: id,
     uri: uri ? safeIri(uri) : null,
     labels,
-    notes: [table.cell(row, "note")].filter(Boolean).map((text) => ({ kind: "SCOPE", language: "en", text })),
-    broader: [...new Set(listOf(table.cell(row, "broader")).map(keyOf))],
-    facet: id === "bliss" || id === "ddc" ? kind : null,
+    notes: columns.notes(row),
+    mappings: columns.mappings(row),
+    broader: keysIn("broader"),
+    related: keysIn("related"),
+    deprecated: YES.test(deprecated) || successors.length > 0,
+    ...succeededBy(successors),
+    facet: kind,
     span: span ?? null,
   });
 }
@@ -97,52 +80,38 @@ export async function listedIn(
   return listed;
 }
 
+/** Finds what the mappings name, and makes each "see also" run both ways. */
+async function link(listed: ReadonlyMap<string, Listed>, target: Target): Promise<void> {
+  const { findings, engine, held, shipped, id } = target;
+  for (const { concept, line } of listed.values()) {
+    for (const mapping of concept.mappings) {
+      const end = await endNamed(mapping.uri, engine.detect(mapping.uri).toLowerCase(), target);
+      const isItself = end.concept?.scheme === id && end.concept.key === concept.key;
+      if (end.link) mapping.uri = isItself ? safeIri(mapping.uri) : end.link;
+      else findings.refuse(line, `Dangling link: "${end.text}" is neither a concept that we hold nor a URI.`);
+    }
+    for (const key of [...concept.related, ...successorsOf(concept)])
+      if (!listed.has(key) && !(shipped && held(key)))
+        findings.warn("dangling link", line, `${concept.key} refers to ${key}, which is not listed.`);
+    for (const key of concept.related) {
+      const others = listed.get(key)?.concept.related;
+      if (others && !others.includes(concept.key)) others.push(concept.key);
+    }
+  }
+}
+
 export async function* readClassTable(
   rows: AsyncIterable<Row[]>,
   table: Table,
   target: Target,
 ): AsyncGenerator<Load> {
-  const { findings, held, id } = target;
-  const listed = await listedIn(rows, target, (row) => classOf(row, table, target));
-  const has = (key: string): boolean => listed.has(key) || (target.shipped && !!held(key));
-  const shippedClass = (key: string): Concept | undefined => {
-    const known = held(key);
-    return known?.provenance && !known.tags.includes("synthesized") ? known : undefined;
-  };
-  const byCase = new Map([...listed.keys()].map((key) => [key.toLowerCase(), key]));
-  const integrity = new Integrity(findings);
-  for (const { concept, line } of listed.values()) {
-    if (concept.broader.includes(concept.key))
-      findings.warn("cycle", line, `${concept.key} is under itself. The link is left out.`);
-    concept.broader = concept.broader
-      .map((key) => (has(key) ? key : (byCase.get(key.toLowerCase()) ?? key)))
-      .filter((key) => key !== concept.key);
-    for (const key of concept.broader.filter((each) => !has(each)))
-      findings.refuse(line, `Dangling link: ${concept.key} is under ${key}, which is not listed.`);
-    const guessed =
-      concept.broader.length === 0 && !shippedClass(concept.key) && parentByNotation(concept, has);
-    if (guessed) {
-      concept.broader = [guessed];
-      findings.warn("no parent", line, `${concept.key} is put under ${guessed}, by its notation.`);
-    }
-    integrity.add(concept, line);
-  }
-  for (const [line, path] of integrity.cycles()) findings.refuse(line, `Cycle: ${path}.`);
-  findings.stopIfRefused();
-  const done = new Map<string, Concept>();
-  // A shipped class keeps its place in the rules, so a class under it inherits from it and not from its row.
-  const parentOf = ({ broader: [key = ""] }: Concept): Concept | undefined =>
-    shippedClass(key) ?? finish(key) ?? held(key);
-  const finish = (key: string): Concept | undefined => {
-    const own = listed.get(key)?.concept;
-    if (own && !done.has(key)) {
-      const broader = own.broader.length > 0 ? own.broader : (shippedClass(key)?.broader ?? []);
-      done.set(key, readyForSynthesis({ ...own, broader }, parentOf({ ...own, broader })));
-    }
-    return done.get(key);
-  };
-  const concepts = [...listed.values()].map(({ concept }) =>
-    target.shipped ? (finish(concept.key) as Concept) : concept,
-  );
-  yield { concepts, instructions: id === "bliss" ? startInstructions([...listed.keys()]) : [] };
+  const columns = new SkosColumns(table);
+  const levels = new Map<number, string>();
+  const listed = await listedIn(rows, target, (row) => {
+    levels.set(row.line, table.cell(row, "level"));
+    return classOf(row, table, columns, target);
+  });
+  nestByLevel([...listed.values()], levels, target.findings);
+  await link(listed, target);
+  yield classesLoad(listed, target);
 }

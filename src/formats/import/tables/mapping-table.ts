@@ -1,67 +1,62 @@
-import { type Amendment, mergeAmendments } from "../../../core/amendment.ts";
-import { type Concept, linkTo } from "../../../core/concept.ts";
-import type { Relation } from "../../../core/time/span-relation.ts";
 import type { Row } from "../../tables/table.ts";
 import type { Load, Target } from "../load.ts";
-import { safeIri } from "../skos/rdf-parsers.ts";
+import { endNamed } from "../mappings/ends.ts";
+import { MappingSet, RELATIONS, relationNamed } from "../mappings/mapping-set.ts";
+import { PREDICATES, Prefixes } from "../mappings/sssom.ts";
 import type { Table } from "./columns.ts";
 
-const RELATIONS: readonly Relation[] = ["EXACT", "CLOSE", "BROAD", "NARROW", "RELATED"];
-
-/** A concept by its URI, or by a CURIE such as `ddc:750`, or by a notation or heading of the scheme given. */
-async function conceptAt(text: string, scheme: string, { find, schemes }: Target): Promise<Concept | null> {
-  const [, prefix = "", rest = ""] = /^([a-z][\w-]*):(.+)$/i.exec(text) ?? [];
-  return schemes.includes(prefix.toLowerCase())
-    ? find(prefix.toLowerCase(), rest.trim())
-    : find(scheme, text);
+/** Why a row of SSSOM maps no two concepts, if it does not. */
+function voidBecause(row: Row, { cell }: Table): string | null {
+  const ends = [cell(row, "subject"), cell(row, "object")];
+  if (ends.some((end) => /[:/]NoTermFound$/.test(end))) return "It says that there is no counterpart";
+  if ([cell(row, "subjectType"), cell(row, "objectType")].some((type) => /literal$/i.test(type)))
+    return "It maps a text, not a concept";
+  return /^0([.,]0*)?$/.test(cell(row, "confidence")) ? "Its confidence is 0" : null;
 }
 
+/** A table of mappings, of which SSSOM is one kind. */
 export async function* readMappingTable(
   rows: AsyncIterable<Row[]>,
-  { cell }: Table,
+  table: Table,
   target: Target,
 ): AsyncGenerator<Load> {
   const { findings, id, engine } = target;
-  const amendments = new Map<string, Amendment>();
-  const built = new Map<string, Concept>();
-  for await (const batch of rows) {
-    for (const row of batch) {
-      const [from, to, word] = [cell(row, "subject"), cell(row, "object"), cell(row, "relation")];
-      // With no relation given, the weaker claim is the safe one.
-      const relation = word
-        ? RELATIONS.find((each) =>
-            word
-              .replace(/^.*[:#]/, "")
-              .toUpperCase()
-              .startsWith(each),
-          )
-        : "CLOSE";
-      const subject = await conceptAt(from, id, target);
-      const object = await conceptAt(
-        to,
-        cell(row, "scheme").toLowerCase() || engine.detect(to).toLowerCase(),
-        target,
+  const prefixes = await Prefixes.in(table.comments, findings);
+  const mappings = new MappingSet(target);
+  const take = async (row: Row): Promise<void> => {
+    const { line } = row;
+    const [subject, object, word, modifier, scheme, justification] = (
+      ["subject", "object", "relation", "modifier", "scheme", "justification"] as const
+    ).map((column) => table.cell(row, column)) as [string, string, string, string, string, string];
+    const reason = voidBecause(row, table);
+    if (reason) return findings.warn("no mapping", line, `${reason}, so the row is left out.`);
+    // With no relation given, the weaker claim is the safe one.
+    const relation = word ? (relationNamed(word) ?? PREDICATES.get(word.replace(/^\S*[:#/]/, ""))) : "CLOSE";
+    if (!relation && /^\S+:\S+$/.test(word) && !word.startsWith("skos:"))
+      return findings.warn("no mapping", line, `${word} has no counterpart in SKOS, so the row is left out.`);
+    if (!relation)
+      return findings.refuse(
+        line,
+        `"${word}" is not a relation. Choose from ${RELATIONS.join(", ").toLowerCase()}.`,
       );
-      const uri = object ? linkTo(object) : /^https?:\/\/./.test(to) && to.length < 2000 && safeIri(to);
-      if (subject?.scheme !== id)
-        findings.refuse(row.line, `Dangling link: "${from}" is not a concept of ${id}.`);
-      else if (!uri)
-        findings.refuse(row.line, `Dangling link: "${to}" is neither a concept that we hold nor a URI.`);
-      else if (!relation)
-        findings.refuse(
-          row.line,
-          `"${word}" is not a relation. Choose from ${RELATIONS.join(", ").toLowerCase()}.`,
-        );
-      else {
-        if (subject.tags.includes("synthesized")) built.set(subject.key, subject);
-        amendments.set(
-          subject.key,
-          mergeAmendments(amendments.get(subject.key) ?? null, {
-            mappings: [{ relation, uri, derived: false }],
-          }),
-        );
-      }
-    }
-  }
-  yield { inUse: [...built.values()], amendments };
+    if (!/^((sssom:)?(not|negatedpredicate))?$/i.test(modifier))
+      return findings.refuse(line, `"${modifier}" cannot modify a predicate. Write Not, or nothing.`);
+    const from = await endNamed(prefixes.expand(subject), id, target);
+    const to = await endNamed(
+      prefixes.expand(object),
+      scheme.toLowerCase() || engine.detect(object).toLowerCase(),
+      target,
+    );
+    const unknown = [from, to].find(({ link }) => !link)?.text ?? "";
+    const prefix = /^([a-z][\w.-]*):\S/i.exec(unknown)?.[1];
+    if (prefix && !target.schemes.includes(prefix.toLowerCase()))
+      return findings.refuse(
+        line,
+        `Dangling link: the prefix of "${unknown}" is neither a scheme that we hold nor in a curie_map above the header.`,
+      );
+    const derived = justification.endsWith("CompositeMatching");
+    mappings.add({ line, from, to, relation, denied: modifier !== "", derived });
+  };
+  for await (const batch of rows) for (const row of batch) await take(row);
+  yield mappings.load();
 }

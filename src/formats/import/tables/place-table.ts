@@ -3,8 +3,8 @@ import type { Place } from "../../../core/place/gazetteer.ts";
 import type { Row } from "../../tables/table.ts";
 import type { Load, Target } from "../load.ts";
 import { identityOf, parentByNotation, readyForSynthesis } from "../systems.ts";
-import { listedIn, listOf } from "./class-table.ts";
-import type { Table } from "./columns.ts";
+import { listedIn } from "./class-table.ts";
+import { listOf, type Table } from "./columns.ts";
 
 type Holder = Pick<Target, "engine" | "held" | "id">;
 
