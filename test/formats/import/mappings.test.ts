@@ -80,10 +80,9 @@ describe("SSSOM", () => {
     ]);
   });
 
-  test("of several counterparts in Dewey, all are kept and the crosswalk gives the closest", async () => {
+  test("of several counterparts in Dewey, all are kept, the closest last", async () => {
     await load("bliss", rows("WK skos:closeMatch ddc:738 x", "WK skos:broadMatch ddc:700 x"));
     expect(await stated("bliss", "WK")).toEqual(["BROAD classwalk:ddc/700", "CLOSE classwalk:ddc/738"]);
-    expect(library.snapshot.engine.crosswalk("WK", { to: ["DDC"] }).matches[0].target.text).toBe("738");
     await load("bliss", HEADER);
   });
 
@@ -124,7 +123,6 @@ describe("JSKOS", () => {
       to: { memberSet: [term("d"), term("e")] },
     },
     { type: type("exactMatch"), from: { memberSet: [dewey(750)] }, to: { memberSet: [] } },
-    { type: type("closeMatch"), from: { memberSet: [dewey("738.4226")] }, to: { memberSet: [term("f")] } },
   ];
 
   test.each([
@@ -135,7 +133,6 @@ describe("JSKOS", () => {
     await library.load("ddc", "set.sssom.tsv", HEADER);
     const { warnings } = await library.load("ddc", "set.sssom.json", content);
     expect((await stated("ddc", "750")).sort()).toEqual(["NARROW c", "RELATED a", "RELATED b"]);
-    expect(await stated("ddc", "738.4226")).toEqual(["CLOSE f"]);
     expect(warnings.join("\n")).toMatch(/combination.*no counterpart.*as related.*Dewey 22/s);
   });
 

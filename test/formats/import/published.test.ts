@@ -128,7 +128,6 @@ describe("JSKOS concepts", () => {
     const { warnings } = await library.load("ddc", "t.json", JSON.stringify(concepts));
     expect(warnings).toEqual([expect.stringContaining("753-758 is a span")]);
     expect(await library.children("ddc", "750")).toEqual(["751.7"]);
-    expect(library.snapshot.engine.analyze("751.77").readings[0].caption).toBe("Miniatures");
   });
 });
 

@@ -91,6 +91,20 @@ test("a table of mappings overrides the crosswalk", async () => {
   );
 });
 
+test("a published set may map a Dewey number that we lack, and give several counterparts", async () => {
+  const table = `from,to,relation
+http://dewey.info/class/612.112/e23/,http://example.org/leukocytes,exact
+738,bliss:WK,close
+738,bliss:W,broad
+`;
+  await library.load("ddc", "set.csv", table);
+  expect(await library.snapshot.conceptByNotation("ddc", "612.112")).toMatchObject({
+    broader: ["612"],
+    mappings: [{ relation: "EXACT", uri: "http://example.org/leukocytes" }],
+  });
+  expect(engine().crosswalk("738", { to: ["BLISS"] }).matches[0].target.text).toBe("WK");
+});
+
 const SOURCE = `G               01Zoology, animals
                      **  Checked in May.
 @               02(By process)
