@@ -14,6 +14,7 @@ import { addCrosswalk } from "./commands/crosswalk.ts";
 import { addEnrich } from "./commands/enrich.ts";
 import { addExplain } from "./commands/explain.ts";
 import { addExport } from "./commands/export.ts";
+import { addFacets } from "./commands/facets.ts";
 import { addImport } from "./commands/import.ts";
 import { addImports } from "./commands/imports.ts";
 import { addPeriod } from "./commands/period.ts";
@@ -35,6 +36,7 @@ for (const add of [
   addSort,
   addEnrich,
   addCheck,
+  addFacets,
   addAdvise,
   addImport,
   addImports,

@@ -6,7 +6,7 @@ import { ordinalFigures } from "../core/text/number-words.ts";
 import { endOf, ordinalSpan, type Span, span, startOf } from "../core/time/span.ts";
 import { overlaps } from "../core/time/span-relation.ts";
 import { codesInField } from "../systems/lcsh/area-codes.ts";
-import { type CrosswalkOptions, readSource } from "./crosswalk.ts";
+import { type CrosswalkOptions, readSource, type SourceSubject } from "./crosswalk.ts";
 import type { Engine } from "./engine.ts";
 
 /** The fields of a search index's document for one record. */
@@ -43,7 +43,7 @@ function distinct<T>(values: readonly T[]): T[] {
   return [...new Set(values)];
 }
 
-/** The centuries or decades that a span overlaps, by number. An open end runs to this year, and an open start gives none. */
+/** The centuries or decades that a span overlaps, by number. An open start gives none. */
 function unitsOf(
   years: Span,
   length: number,
@@ -51,7 +51,10 @@ function unitsOf(
   thisYear: number,
   spanOf: (unit: number) => Span,
 ): number[] {
-  const closed = span(years.start, years.end ?? Math.max(thisYear, startOf(years)));
+  // An open end runs to this year, and a work on the 21st century is not about the 2090s.
+  const isCurrent = startOf(years) <= thisYear && (years.end ?? 99) % 100 === 99;
+  const end = isCurrent ? Math.min(endOf(years), thisYear) : (years.end ?? years.start);
+  const closed = span(years.start, end);
   const first = Math.floor(startOf(closed) / length) - 1;
   const count = Math.floor(endOf(closed) / length) - first + 1;
   if (!(count <= most + 2)) return [];
@@ -65,6 +68,80 @@ const centurySpan = (unit: number): Span =>
 const centuryName = (unit: number): string =>
   unit < 0 ? `${ordinalFigures(-unit)} century BC` : `${ordinalFigures(unit + 1)} century`;
 const decadeSpan = (unit: number): Span => span(unit * 10, unit * 10 + 9);
+
+/** What is to go into each facet. A record's fields are not all trusted for every one. */
+export interface FacetSources {
+  spans: readonly Span[];
+  places: readonly string[];
+  topics: readonly SourceSubject[];
+  /** For styles too. */
+  forms: readonly SourceSubject[];
+  /** The first of each system gives its sort key. */
+  readings: readonly Reading[];
+}
+
+export function placeOf({ source, subject }: SourceSubject): string[] {
+  const place = subject?.place ?? source?.place;
+  return place ? [place] : [];
+}
+
+function topicsOf({ lcsh }: Engine, { source, subject }: SourceSubject): string[] {
+  const known = subject?.topics.flatMap(({ name, within }) => [name, ...within]) ?? [];
+  if (source?.system !== "LCSH") return known;
+  const { tag, parts } = lcsh.headingOf(source);
+  // A place is classed with its history for want of anything better, but `Park--Management` is not history.
+  const isDated = !!source.span || parts.some(({ text }) => /^(History|Antiquities)/.test(text));
+  if (tag === "651" && known[0] === "History" && parts.length > 1 && !isDated) return [];
+  // A heading that we have no topic for is its own topic, unless it is the name of a body, a work or a place.
+  if (known.length > 0 || (tag ?? "650") !== "650") return known;
+  return source.components
+    .filter(({ facet, subfield }) => facet === "TOPIC" && subfield === "a")
+    .map(({ label }) => label);
+}
+
+/** A heading for a person may have no Subject, and still has its forms. */
+function formsIn({ lcsh }: Engine, { source, subject }: SourceSubject): string[] {
+  const forms = subject?.forms.length
+    ? subject.forms
+    : (source?.components ?? []).flatMap(
+        ({ subfield, label }) => (subfield === "v" && lcsh.lexicon.read("form", label)) || [],
+      );
+  return forms.map(({ name }) => name).filter((name) => name !== HISTORICAL);
+}
+
+export function facetsFrom(
+  engine: Engine,
+  given: FacetSources,
+  thisYear: number,
+): Omit<RecordFacets, "problems"> {
+  const spans = [...new Map(given.spans.map((each) => [`${each.start} ${each.end}`, each])).values()];
+  const units = (length: number, most: number, spanOf: (unit: number) => Span): number[] =>
+    distinct(spans.flatMap((each) => unitsOf(each, length, most, thisYear, spanOf))).sort((a, b) => a - b);
+  const finite = (year: number): number | null => (Number.isFinite(year) ? year : null);
+  const sortKey = (system: Reading["system"]): string | null =>
+    given.readings.find((each) => each.system === system)?.sortKey ?? null;
+  return {
+    spans,
+    firstYear: finite(Math.min(...spans.map(startOf))),
+    lastYear: finite(Math.max(...spans.map(endOf))),
+    yearRanges: distinct(spans.flatMap(yearRange)),
+    centuries: units(100, MOST_CENTURIES, centurySpan).map(centuryName),
+    decades: units(10, MOST_DECADES, decadeSpan)
+      .filter((unit) => unit > 0)
+      .map((unit) => `${unit * 10}s`),
+    places: distinct(
+      given.places.flatMap((name) => {
+        const place = engine.gazetteer.named(name);
+        return place ? engine.gazetteer.outwards(place).map((each) => each.name) : name;
+      }),
+    ),
+    topics: distinct(given.topics.flatMap((each) => topicsOf(engine, each))),
+    styles: distinct(given.forms.flatMap(({ subject }) => subject?.style?.name ?? [])),
+    forms: distinct(given.forms.flatMap((each) => formsIn(engine, each))),
+    blissSortKey: sortKey("BLISS"),
+    ddcSortKey: sortKey("DDC"),
+  };
+}
 
 export function facetsOf(
   engine: Engine,
@@ -87,50 +164,14 @@ export function* facetsInSteps(
   const readings = sources.flatMap(({ source }) => source ?? []);
   // A place's heading implies its history, but its area code does not.
   const isCode = (text: string): boolean => !!(codesInField(text) ?? engine.gazetteer.findByCode(text));
-  const subjects = sources.flatMap(({ text, subject }) => (isCode(text) ? [] : (subject ?? [])));
-  const spans = [
-    ...new Map(
-      readings.flatMap(({ span }) => (span ? [[`${span.start} ${span.end}`, span] as const] : [])),
-    ).values(),
-  ];
-  const units = (length: number, most: number, spanOf: (unit: number) => Span): number[] =>
-    distinct(spans.flatMap((each) => unitsOf(each, length, most, thisYear, spanOf))).sort((a, b) => a - b);
-  const places = sources.flatMap(({ source, subject }) => subject?.place ?? source?.place ?? []);
-  const finite = (year: number): number | null => (Number.isFinite(year) ? year : null);
-  const sortKey = (system: Reading["system"]): string | null =>
-    readings.find((each) => each.system === system)?.sortKey ?? null;
-  const unmapped = sources.flatMap(({ source, subject }) =>
-    source?.system === "LCSH" && !subject?.topics[0]
-      ? source.components
-          .filter(({ facet, subfield }) => facet === "TOPIC" && subfield === "a")
-          .map(({ label }) => label)
-      : [],
-  );
+  const topics = sources.filter(({ text }) => !isCode(text));
+  const spans = readings.flatMap(({ span }) => span ?? []);
   return {
-    spans,
-    firstYear: finite(Math.min(...spans.map(startOf))),
-    lastYear: finite(Math.max(...spans.map(endOf))),
-    yearRanges: distinct(spans.flatMap(yearRange)),
-    centuries: units(100, MOST_CENTURIES, centurySpan).map(centuryName),
-    decades: units(10, MOST_DECADES, decadeSpan)
-      .filter((unit) => unit > 0)
-      .map((unit) => `${unit * 10}s`),
-    places: distinct(
-      places.flatMap((name) => {
-        const place = engine.gazetteer.named(name);
-        return place ? engine.gazetteer.outwards(place).map((each) => each.name) : name;
-      }),
+    ...facetsFrom(
+      engine,
+      { spans, places: sources.flatMap(placeOf), topics, forms: topics, readings },
+      thisYear,
     ),
-    topics: distinct([
-      ...subjects.flatMap(({ topics }) => topics.flatMap(({ name, within }) => [name, ...within])),
-      ...unmapped,
-    ]),
-    styles: distinct(subjects.flatMap(({ style }) => style?.name ?? [])),
-    forms: distinct(
-      subjects.flatMap(({ forms }) => forms.map(({ name }) => name).filter((name) => name !== HISTORICAL)),
-    ),
-    blissSortKey: sortKey("BLISS"),
-    ddcSortKey: sortKey("DDC"),
     problems: distinctProblems(
       sources.flatMap(({ text, problems }) =>
         problems.map((problem) => ({ ...problem, message: `${text.slice(0, 100)}: ${problem.message}` })),

@@ -1,10 +1,11 @@
 // What a library does with the classmarks on its books: puts them in order, and changes their arrangement.
 
 import { compareText } from "../core/collections.ts";
+import { NOTATION_COLUMNS } from "../core/column-names.ts";
 import type { Problem } from "../core/problem.ts";
 import type { Analysis, System } from "../core/reading.ts";
 import type { Engine } from "../crosswalk/engine.ts";
-import { NOTATION_COLUMNS, type TextsOptions } from "../formats/tables/texts.ts";
+import type { TextsOptions } from "../formats/tables/texts.ts";
 import { readClassmark } from "../systems/bliss/classmark.ts";
 import { startsLikeNumber } from "../systems/ddc/number.ts";
 import type { Alternatives } from "../systems/system.ts";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { NOTATION_COLUMNS } from "../../formats/tables/texts.ts";
+import { NOTATION_COLUMNS } from "../../core/column-names.ts";
 import { convertShelfMark } from "../../service/shelving.ts";
 import type { Alternative } from "../../systems/bliss/alternatives.ts";
 import { type BatchOptions, type Result, runJob, withBatchOptions } from "../batch.ts";

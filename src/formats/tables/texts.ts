@@ -1,3 +1,4 @@
+import { NOTATION_COLUMNS } from "../../core/column-names.ts";
 import { UserError } from "../../core/problem.ts";
 import { searchKey } from "../../core/text/fold.ts";
 import { peek, type Source } from "../files/source.ts";
@@ -15,8 +16,6 @@ import {
   type TableOptions,
 } from "./table.ts";
 
-export const NOTATION_COLUMNS =
-  "classmark classnumber callnumber shelfmark notation dewey deweynumber ddc bliss classification".split(" ");
 // A label beside a notation is only its caption.
 export const USUAL_COLUMNS = [
   ...["text", "heading", "subject"],

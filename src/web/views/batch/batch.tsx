@@ -53,10 +53,12 @@ function Results({
   outcome,
   task,
   choose,
+  chooseSheet,
 }: {
   outcome: BatchOutcome;
   task: string;
   choose: (column: string) => void;
+  chooseSheet: (sheet: string) => void;
 }): VNode {
   const { table, header, rows, summary } = outcome;
   return (
@@ -67,6 +69,21 @@ function Results({
           {rows.length > ROWS_SHOWN && `The first ${ROWS_SHOWN} are shown, and the download has all.`}
         </p>
         <span class="actions">
+          {table.sheets.length > 1 && (
+            <label>
+              Sheet{" "}
+              <select
+                value={table.sheet ?? ""}
+                onChange={({ currentTarget }) => chooseSheet(currentTarget.value)}
+              >
+                {table.sheets.map((name) => (
+                  <option key={name} value={name}>
+                    {name}
+                  </option>
+                ))}
+              </select>
+            </label>
+          )}
           {table.header.length > 1 && !(table.marc && task === "check") && (
             <label>
               Column{" "}
@@ -106,7 +123,9 @@ function Results({
 export function BatchView({ route, alternatives }: ViewProps): VNode {
   const { task, about, example } = TABS.find((tab) => tab.task === route.get("task")) ?? TABS[0];
   const [text, setText] = useState("");
-  const [given, setGiven] = useState<{ source: File | string; column: string | null } | null>(null);
+  const [given, setGiven] = useState<({ source: File | string } & Pick<BatchJob, "column" | "sheet">) | null>(
+    null,
+  );
   const [oxford, setOxford] = useState(false);
   const key = useMemo(
     () => given && { ...given, task, oxford, alternatives },
@@ -123,7 +142,7 @@ export function BatchView({ route, alternatives }: ViewProps): VNode {
     return run({ ...options, file }, signal);
   });
   const take = (source: File | string | undefined): void =>
-    setGiven(source ? { source, column: null } : null);
+    setGiven(source ? { source, column: null, sheet: null } : null);
   return (
     <>
       <h1>Batch</h1>
@@ -150,7 +169,7 @@ export function BatchView({ route, alternatives }: ViewProps): VNode {
         }}
       >
         <label class="field">
-          Paste a list, one a line, or drop a CSV or MARC file here
+          Paste a list, one a line, or drop a CSV, Excel or MARC file here
           <textarea
             rows={5}
             required
@@ -174,7 +193,7 @@ export function BatchView({ route, alternatives }: ViewProps): VNode {
           </button>
           <input
             type="file"
-            aria-label="A CSV or MARC file"
+            aria-label="A CSV, Excel or MARC file"
             onChange={({ currentTarget }) => take(currentTarget.files?.[0])}
           />
           {task === "check" && (
@@ -192,6 +211,7 @@ export function BatchView({ route, alternatives }: ViewProps): VNode {
             outcome={outcome}
             task={task}
             choose={(column) => given && setGiven({ ...given, column })}
+            chooseSheet={(sheet) => given && setGiven({ ...given, sheet, column: null })}
           />
         )}
       </Answered>

@@ -1,5 +1,6 @@
 import { compareText } from "../../../core/collections.ts";
-import { fold } from "../../../core/text/fold.ts";
+import { NOTATION_COLUMNS } from "../../../core/column-names.ts";
+import { fold, searchKey } from "../../../core/text/fold.ts";
 import { ask, type GraphqlRequest } from "../../api/client.ts";
 import { inSystem, isHeading } from "../../api/matches.ts";
 import {
@@ -31,6 +32,7 @@ export interface BatchJob {
   task: keyof typeof TASKS;
   file: FileInput;
   column: string | null;
+  sheet: string | null;
   oxford: boolean;
   alternatives: string[];
 }
@@ -213,7 +215,18 @@ export async function run(job: BatchJob, signal: AbortSignal): Promise<BatchOutc
     if (!requests.has(request.query)) requests.set(request.query, request);
     return ask<T>(request, signal);
   };
-  let { table } = await send({ query: TABLE, variables: { file: job.file, column: job.column } });
+  const read = async (column: string | null): Promise<Table> =>
+    (await send({ query: TABLE, variables: { file: job.file, column, sheet: job.sheet } })).table;
+  let table = await read(job.column);
+  if (
+    !table.marc &&
+    job.task === "sort" &&
+    !job.column &&
+    !NOTATION_COLUMNS.includes(searchKey(table.header[table.column] ?? ""))
+  ) {
+    const name = table.header.find((each) => NOTATION_COLUMNS.includes(searchKey(each)));
+    if (name) table = await read(name);
+  }
   // Records are shelved by their numbers, and not by their headings.
   if (table.marc && job.task === "sort" && !job.column) {
     const filled = (name: string): number =>
