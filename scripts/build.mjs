@@ -1,6 +1,7 @@
 // Installs and builds. It uses only Node, since it runs on a fresh clone.
 // With --if-changed it does nothing when the last build is current.
-// With --quick it leaves out what only a first start needs: the mappings of the shipped concepts, and an empty database.
+// With --quick it leaves out what only spares a start some time: the mappings of the shipped concepts, an empty
+// database, and the compiled code of the command.
 import { spawn, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
@@ -107,5 +108,9 @@ const quick = process.argv.includes("--quick");
 const schedules = digestOf("schedules");
 const database = quick || derive("database", "dist/empty-database.br", lock);
 await derive("schedules", "dist/shipped.json", schedules);
-if (!quick && !process.exitCode) await derive("mappings", "dist/mappings.json", schedules);
+if (!quick && !process.exitCode)
+  await Promise.all([
+    derive("mappings", "dist/mappings.json", schedules),
+    derive("command", "dist/command/main.v8", process.version),
+  ]);
 await database;

@@ -1,4 +1,5 @@
-// Joins the command's compiled modules into a few files, since Node takes longer to find a module than to read it.
+// Joins the command's compiled modules into one file, since Node takes longer to find a module than to read it.
+// It is CommonJS, the only kind of which Node 20 can save the compiled code. A module still runs only when imported.
 import { appendFileSync, readdirSync, readFileSync } from "node:fs";
 import { relative, sep } from "node:path";
 import { build } from "esbuild";
@@ -16,24 +17,24 @@ const keepLocations = {
       if (path.includes("node_modules")) return null;
       const own = JSON.stringify(relative(FOLDER, path).replaceAll(sep, "/"));
       const text = readFileSync(path, "utf8");
-      return { contents: text.replaceAll("import.meta.url", `new URL(${own}, import.meta.url).href`) };
+      const located = text.replaceAll("import.meta.url", `new URL(${own}, bundleUrl).href`);
+      // Prisma has its query compiler in both kinds of module.
+      return { contents: located.replace(/("@prisma\/client\/runtime\/[^"]+)\.mjs"/g, '$1.js"') };
     });
   },
 };
 
 const { metafile } = await build({
   entryPoints: ["dist/cli/main.js"],
-  outdir: FOLDER,
+  outfile: `${FOLDER}/main.cjs`,
   bundle: true,
-  splitting: true,
-  format: "esm",
+  format: "cjs",
   platform: "node",
   target: "node20",
+  // Code that is run from a saved copy cannot use `import()`.
+  supported: { "dynamic-import": false },
   external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
-  // Commander is CommonJS, and requires Node's own modules.
-  banner: {
-    js: 'import { createRequire as requireFrom } from "node:module";\nconst require = requireFrom(import.meta.url);',
-  },
+  banner: { js: '"use strict";\nconst bundleUrl = require("node:url").pathToFileURL(__filename);' },
   metafile: true,
   plugins: [keepLocations],
 });

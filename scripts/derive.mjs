@@ -1,8 +1,10 @@
 // Makes one of the files in dist/ that spare a start some work. Classwalk runs without any of them, more slowly.
-// Usage: node scripts/derive.mjs schedules|mappings|database
+// Usage: node scripts/derive.mjs schedules|mappings|database|command
+import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { UserError } from "../dist/core/problem.js";
 import { readShipped, saveCopy } from "../dist/formats/schedule/shipped.js";
 
@@ -12,6 +14,11 @@ const MAKERS = {
   async mappings() {
     const { saveMappings } = await import("../dist/service/data/shipped-mappings.js");
     saveMappings(readShipped());
+  },
+
+  command() {
+    const script = fileURLToPath(new URL("compile-command.mjs", import.meta.url));
+    execFileSync(process.execPath, [script], { stdio: "pipe" });
   },
 
   async database() {

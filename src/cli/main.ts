@@ -51,10 +51,9 @@ process.stdout.on("error", (fault: NodeJS.ErrnoException) => {
   process.exit(process.exitCode || (fault.code === "EPIPE" ? 0 : 1));
 });
 
-try {
-  await program.parseAsync();
-} catch (fault) {
+/** It is not awaited here, since the bundle is CommonJS. */
+export const finished: Promise<unknown> = program.parseAsync().catch((fault: unknown) => {
   if (!(fault instanceof UserError)) throw fault;
   warn(`classwalk: ${fault.message}`);
   process.exitCode = 1;
-}
+});

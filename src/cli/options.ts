@@ -7,6 +7,7 @@ import { readSettings } from "../service/settings.ts";
 import { ALTERNATIVES, type Alternative } from "../systems/bliss/alternatives.ts";
 import { SYSTEMS } from "../systems/registry.ts";
 import { warn, write } from "./output.ts";
+import { expectShortRun } from "./short-run.ts";
 
 export interface InputOptions {
   file?: string;
@@ -16,6 +17,7 @@ export interface InputOptions {
 }
 
 export function engine(): Promise<Engine> {
+  expectShortRun();
   return openEngine(readSettings(process.env), warn);
 }
 

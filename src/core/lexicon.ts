@@ -1,3 +1,4 @@
+import { remember } from "./collections.ts";
 import type { AddInstruction } from "./concept.ts";
 import type { Term } from "./subject.ts";
 
@@ -17,12 +18,25 @@ export interface LexiconEntry extends Term {
 /** In place of a notation, it says that the topics above do not contain this one in that system. */
 const NONE = "none";
 
+/** By kind, then by what is written, in lower case. */
+type ByText = Map<string, Map<string, LexiconEntry>>;
+
+function indexByText(entries: readonly LexiconEntry[]): ByText {
+  const byText: ByText = new Map();
+  // Backwards, so that the first entry for a text is the one that stays.
+  for (const entry of entries.toReversed()) {
+    const ofKind = remember(byText, entry.kind, () => new Map());
+    for (const text of entry.written) ofKind.set(text.toLowerCase(), entry);
+  }
+  return byText;
+}
+
 /** One system's notations or headings for the topics, styles and forms that a Subject can have. */
 export class Lexicon {
   /** Also those that the system can only read. */
   readonly entries: LexiconEntry[] = [];
   private readonly byName = new Map<string, LexiconEntry>();
-  private readonly byText = new Map<string, LexiconEntry>();
+  private byText: ByText | undefined;
 
   constructor(instructions: readonly AddInstruction[]) {
     for (const { terms } of instructions) {
@@ -34,18 +48,17 @@ export class Lexicon {
         kind: terms.kind ?? "topic",
         written: terms.as && terms.as !== NONE ? terms.as.split("; ") : [],
         pattern: terms.pattern ?? "",
-        ...(terms.names && { otherNames: terms.names.split("; ") }),
-        ...(terms.kinds && { kinds: terms.kinds.split("; ") }),
       };
+      if (terms.names) entry.otherNames = terms.names.split("; ");
+      if (terms.kinds) entry.kinds = terms.kinds.split("; ");
       this.entries.push(entry);
       if (terms.as) this.byName.set(entry.name, entry);
-      for (const key of entry.written.map((text) => `${entry.kind} ${text.toLowerCase()}`))
-        if (!this.byText.has(key)) this.byText.set(key, entry);
     }
   }
 
   read(kind: "topic" | "style" | "form", text: string): LexiconEntry | undefined {
-    return this.byText.get(`${kind} ${text.toLowerCase()}`);
+    this.byText ??= indexByText(this.entries);
+    return this.byText.get(kind)?.get(text.toLowerCase());
   }
 
   /** The term itself, or else the nearest above it that the system has. */

@@ -46,7 +46,7 @@ export class Systems {
   ) {
     const gazetteer = new Gazetteer(places);
     const imported = schedules.flatMap(({ concepts }) =>
-      concepts.flatMap((concept) => importedPeriod(concept, gazetteer) ?? []),
+      concepts.filter(({ span }) => span).flatMap((concept) => importedPeriod(concept, gazetteer) ?? []),
     );
     this.gazetteer = gazetteer;
     this.periods = new NamedPeriods([...periods, ...imported], gazetteer);

@@ -57,7 +57,8 @@ const JOBS = {
     process.exitCode = 0;
     try {
       // The query makes Node evaluate this one module again.
-      await withProcess(parts, () => import(`${built("cli/main.js", env.TEST_PACKAGE)}?${runs++}`));
+      const main = `${built("cli/main.js", env.TEST_PACKAGE)}?${runs++}`;
+      await withProcess(parts, async () => (await import(main)).finished);
     } catch (fault) {
       if (!(fault instanceof Exit)) throw fault;
     } finally {

@@ -16,8 +16,11 @@ const BRITISH: [RegExp, string][] = [
   [/^artefact/, "artifact"],
 ];
 
+const ANY_BRITISH = new RegExp(BRITISH.map(([{ source }]) => source).join("|"));
+
 /** A folded word, so that `watercolour` and `watercolor` are alike. */
 export function oneSpelling(word: string): string {
+  if (!ANY_BRITISH.test(word)) return word;
   return BRITISH.reduce((spelt, [british, american]) => spelt.replace(british, american), word);
 }
 

@@ -1,3 +1,4 @@
+import { append, remember } from "../../core/collections.ts";
 import {
   type AddInstruction,
   type Concept,
@@ -14,7 +15,7 @@ import { periodName } from "../../core/time/period.ts";
 import type { ListedTopic } from "../stated.ts";
 import { nearest } from "./near.ts";
 import { wordingsOf } from "./wordings.ts";
-import { keyOfWords, type Word, wordsOf } from "./words.ts";
+import { keyOfWord, keyOfWords, keysOf, type Word, wordsOf } from "./words.ts";
 
 /** What some words can mean. `label` is how we name it, and is read as the same thing again. */
 export type Meaning =
@@ -33,6 +34,7 @@ export type Meaning =
 
 // The patterns of headings that take their periods directly.
 const WITHOUT_HISTORY = ["literature", "genre", "music"];
+const KINDS_OF_PERIOD = ["period", "era", "dynasty"];
 const MOST_NEAR = 5;
 const FACETS = { topic: "TOPIC", style: "STYLE", form: "FORM" } as const;
 // Broad periods that no place owns, by the name that `period` reads.
@@ -48,8 +50,11 @@ export class PhraseIndex {
   /** The keys of single words, for mending a typo. */
   readonly words = new Set<string>();
   private readonly byKey = new Map<string, Meaning[]>();
-  /** Each key, with the name of a meaning and the last word as that name has it. */
-  private readonly spelt = new Set<string>();
+  /** For each key, the names of topics as they are written. */
+  private readonly spellings = new Map<string, { label: string; text: string }[]>();
+  private readonly wordKeys = new Map<string, string>();
+  private readonly keyOfWord = (word: string): string =>
+    this.wordKeys.get(word) ?? remember(this.wordKeys, word, () => keyOfWord(word));
   private readonly starts = new Set<string>();
   private readonly eras: AddInstruction["terms"][];
   private readonly terms = new Map<string, Term>();
@@ -64,6 +69,7 @@ export class PhraseIndex {
     this.eras = instructions.map(({ terms }) => terms).filter(({ era }) => era);
     this.addWords(instructions);
     for (const { concepts } of schedules) this.addClasses(concepts);
+    this.wordKeys.clear();
   }
 
   meaningsOf(key: string): readonly Meaning[] {
@@ -73,8 +79,10 @@ export class PhraseIndex {
   /** Of the topics among them, only those with the same last word if any has it: `art` is not `arts`. */
   meaningsAsTyped(key: string, last: Word): readonly Meaning[] {
     const all = this.meaningsOf(key);
+    const endsAlike = (text: string): boolean => fold(wordsOf(text).at(-1)?.text ?? "") === fold(last.text);
     const isSame = ({ facet, label }: Meaning): boolean =>
-      facet === "TOPIC" && this.spelt.has(`${key}|${label}|${fold(last.text)}`);
+      facet === "TOPIC" &&
+      !!this.spellings.get(key)?.some((each) => each.label === label && endsAlike(each.text));
     return all.length > 1 && all.some(isSame)
       ? all.filter((each) => each.facet !== "TOPIC" || isSame(each))
       : all;
@@ -120,17 +128,26 @@ export class PhraseIndex {
     return this.terms.get(name);
   }
 
-  private add(text: string, meaning: Meaning): void {
-    const words = wordsOf(text);
-    const key = keyOfWords(words);
-    const known = this.byKey.get(key) ?? [];
-    if (meaning.facet === "TOPIC")
-      this.spelt.add(`${key}|${meaning.label}|${fold(words.at(-1)?.text ?? "")}`);
-    if (!key || known.some(({ facet, label }) => facet === meaning.facet && label === meaning.label)) return;
-    this.byKey.set(key, [...known, meaning]);
-    for (const [index, word] of words.entries()) {
-      this.words.add(word.key);
-      if (index > 0) this.starts.add(keyOfWords(words.slice(0, index)));
+  private keysOf(text: string): string[] {
+    return keysOf(text, this.keyOfWord);
+  }
+
+  private keyOf(text: string): string {
+    return this.keysOf(text).join(" ");
+  }
+
+  private add(text: string, meaning: Meaning, keys = this.keysOf(text)): void {
+    const key = keys.join(" ");
+    const known = this.byKey.get(key);
+    if (meaning.facet === "TOPIC") append(this.spellings, key, { label: meaning.label, text });
+    if (!key || known?.some(({ facet, label }) => facet === meaning.facet && label === meaning.label)) return;
+    if (known) known.push(meaning);
+    else this.byKey.set(key, [meaning]);
+    let end = -1;
+    for (const word of keys) {
+      this.words.add(word);
+      if (end >= 0) this.starts.add(key.slice(0, end));
+      end += word.length + 1;
     }
   }
 
@@ -168,22 +185,21 @@ export class PhraseIndex {
   }
 
   private addIfNew(text: string, meaning: Meaning): void {
-    if (!this.byKey.has(keyOfWords(wordsOf(text)))) this.add(text, meaning);
+    const keys = this.keysOf(text);
+    if (!this.byKey.has(keys.join(" "))) this.add(text, meaning, keys);
   }
 
   /** Other words for a name, and the adjectives of peoples and religions, which no system writes by rule. */
   private addWords(instructions: readonly AddInstruction[]): void {
     for (const { terms } of instructions) {
-      const [meaning] = this.meaningsOf(keyOfWords(wordsOf(terms.means ?? "")));
+      const meaning = terms.means && this.meaningsOf(this.keyOf(terms.means))[0];
       if (meaning && terms.word) {
-        const key = keyOfWords(wordsOf(terms.word));
+        const key = this.keyOf(terms.word);
         this.byKey.set(key, [meaning, ...this.meaningsOf(key)]);
       }
       for (const label of terms.culture?.split("; ") ?? []) {
         // Mayan is Maya.
-        for (const each of label.endsWith("an")
-          ? this.meaningsOf(keyOfWords(wordsOf(label.slice(0, -1))))
-          : [])
+        for (const each of label.endsWith("an") ? this.meaningsOf(this.keyOf(label.slice(0, -1))) : [])
           if (each.facet === "PERIOD" || each.facet === "TOPIC") this.add(label, each);
         this.addIfNew(label, { facet: "STYLE", label, term: { name: label, within: [], close: false } });
       }
@@ -209,10 +225,12 @@ export class PhraseIndex {
     for (const { names, adjective } of periods.all) {
       for (const label of names) {
         const short = periodName(label);
-        this.add(label, { facet: "PERIOD", label });
+        const meaning: Meaning = { facet: "PERIOD", label };
+        this.add(label, meaning);
         if (periods.called(short).length === 0) continue;
-        for (const suffix of ["", " period", " era", " dynasty"])
-          this.add(short + suffix, { facet: "PERIOD", label });
+        const keys = this.keysOf(short);
+        this.add(short, meaning, keys);
+        for (const kind of KINDS_OF_PERIOD) this.add(short, meaning, keys.concat(kind));
       }
       if (adjective && names[0]) this.add(adjective, { facet: "PERIOD", label: names[0] });
     }

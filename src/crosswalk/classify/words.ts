@@ -67,6 +67,12 @@ export function wordsOf(text: string): Word[] {
   return words;
 }
 
+/** The keys that `wordsOf` would give. `keyOf` may remember its answers. */
+export function keysOf(text: string, keyOf: (word: string) => string): string[] {
+  if (text.includes(".")) return wordsOf(text).map(({ key }) => key);
+  return (text.match(WORD) ?? []).map((word) => keyOf(word)).filter((key) => !ARTICLES.has(key));
+}
+
 export function keyOfWords(words: readonly Pick<Word, "key">[]): string {
   return words.map(({ key }) => key).join(" ");
 }

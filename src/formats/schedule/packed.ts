@@ -1,21 +1,12 @@
 // Schedules as compact JSON, for the copies that spare a start from reading the files or the database.
 // A copy is an array with an item on each line: a header that says what it was made from, then each list.
 import { readFileSync } from "node:fs";
-import { type Concept, newConcept, type Schedules, type Scheme } from "../../core/concept.ts";
+import type { Concept, Schedules, Scheme } from "../../core/concept.ts";
+import { type Column, type Columns, columnOf, columnsOf, conceptsOf, fill } from "./columns.ts";
 
-const PARTS = Object.keys(newConcept({ scheme: "", key: "" })) as (keyof Concept)[];
+// Raised when the layout changes, so that an older copy is passed over.
+const LAYOUT = 2;
 const NEWLINE = 10;
-
-function isEmpty(value: unknown): boolean {
-  return typeof value !== "string" && (!value || (value !== true && Object.keys(value).length === 0));
-}
-
-/** Without what `newConcept` fills in, which is a third of the text. */
-function abridged(concept: Concept): object {
-  const kept: Record<string, unknown> = {};
-  for (const part of PARTS) if (!isEmpty(concept[part])) kept[part] = concept[part];
-  return kept;
-}
 
 /** Text that is all ASCII takes half the memory, and parses faster. */
 function asciiJson(value: unknown): Buffer {
@@ -24,33 +15,45 @@ function asciiJson(value: unknown): Buffer {
 }
 
 // A write leaves most lists as they were, so the text of each is kept.
-const texts = new WeakMap<readonly unknown[], Buffer>();
+const texts = new WeakMap<readonly unknown[], Buffer[]>();
 
-function packList<T>(list: readonly T[], shorten?: (item: T) => unknown): Buffer {
-  const text = texts.get(list) ?? asciiJson(shorten ? list.map(shorten) : list);
-  texts.set(list, text);
-  return text;
+function packList<T>(list: readonly T[], itemsOf = (all: readonly T[]): unknown[] => [all]): Buffer[] {
+  const items = texts.get(list) ?? itemsOf(list).map(asciiJson);
+  texts.set(list, items);
+  return items;
+}
+
+/** The mappings that we have worked out come apart from the rest, since only a server needs them. */
+function conceptItems(concepts: readonly Concept[]): [Columns, Column] {
+  const stated = columnOf(concepts, ({ mappings }) => mappings.filter(({ derived }) => !derived));
+  const all = columnOf(concepts, ({ mappings }) => mappings.some(({ derived }) => derived) && mappings);
+  return [{ ...columnsOf(concepts), mappings: stated }, all];
 }
 
 export function pack(header: object, { schedules, places, periods }: Schedules): Buffer {
   const items = [
-    asciiJson({ ...header, schemes: schedules.map(({ scheme }) => scheme) }),
-    packList(places),
-    packList(periods),
+    asciiJson({ ...header, layout: LAYOUT, schemes: schedules.map(({ scheme }) => scheme) }),
+    ...packList(places),
+    ...packList(periods),
     ...schedules.flatMap(({ concepts, instructions }) => [
-      packList(concepts, abridged),
-      packList(instructions),
+      ...packList(concepts, conceptItems),
+      ...packList(instructions),
     ]),
   ];
   const lines = items.flatMap((item, at) => [Buffer.from(at === 0 ? "[" : ","), item, Buffer.from("\n")]);
   return Buffer.concat([...lines, Buffer.from("]")]);
 }
 
+export interface UnpackOptions {
+  /** Whether to read the mappings that we have worked out. The engine does not use them. */
+  derivedMappings?: boolean;
+}
+
 export interface Packed<Header> {
   /** Another version of Classwalk may have written other fields. */
   header: Partial<Header>;
   /** Null if the copy is damaged. */
-  unpack: () => Schedules | null;
+  unpack: (options?: UnpackOptions) => Schedules | null;
 }
 
 function orNull<T>(read: () => T): T | null {
@@ -68,27 +71,37 @@ function itemsOf(bytes: Buffer): Buffer[] {
   return items;
 }
 
-function unpackList<T>(text: Buffer | undefined, complete?: (item: T) => T): T[] {
-  const items = JSON.parse(text?.toString("latin1") ?? "") as T[];
-  const list = complete ? items.map(complete) : items;
-  texts.set(list, text as Buffer);
+const parse = <T>(text: Buffer | undefined): T => JSON.parse(text?.toString("latin1") ?? "") as T;
+
+function unpackList<T>(text: Buffer | undefined): T[] {
+  const list = parse<T[]>(text);
+  texts.set(list, [text as Buffer]);
   return list;
+}
+
+function unpackConcepts(items: Buffer[], { derivedMappings = true }: UnpackOptions): Concept[] {
+  const concepts = conceptsOf(parse(items[0]));
+  if (!derivedMappings) return concepts;
+  fill(concepts, "mappings", parse(items[1]));
+  texts.set(concepts, items);
+  return concepts;
 }
 
 /** Parses only the header at first. Null if the file is absent, or is no copy. */
 export function readPacked<Header>(file: string | URL): Packed<Header> | null {
   return orNull(() => {
     const [first, places, periods, ...rest] = itemsOf(readFileSync(file));
-    const { schemes, ...header } = JSON.parse(String(first)) as { schemes: Scheme[] };
-    const unpack = (): Schedules => ({
+    const { layout, schemes, ...header } = parse<{ layout?: number; schemes: Scheme[] }>(first);
+    if (layout !== LAYOUT) return null;
+    const unpack = (options: UnpackOptions): Schedules => ({
       schedules: schemes.map((scheme, at) => ({
         scheme,
-        concepts: unpackList<Concept>(rest[2 * at], newConcept),
-        instructions: unpackList(rest[2 * at + 1]),
+        concepts: unpackConcepts(rest.slice(3 * at, 3 * at + 2), options),
+        instructions: unpackList(rest[3 * at + 2]),
       })),
       places: unpackList(places),
       periods: unpackList(periods),
     });
-    return { header, unpack: () => orNull(unpack) };
+    return { header, unpack: (options = {}) => orNull(() => unpack(options)) };
   });
 }

@@ -59,7 +59,8 @@ export class DataFolder {
     );
     if (cache?.header.shippedDigest !== shippedDigest) return null;
     if (revisedAt !== undefined && cache.header.revisedAt !== revisedAt) return null;
-    const schedules = cache.unpack();
+    // Only a command asks without the time, and it serves no concepts.
+    const schedules = cache.unpack({ derivedMappings: revisedAt !== undefined });
     const { versions = {}, importedHeadings } = cache.header;
     return schedules && { ...schedules, versions, importedHeadings };
   }

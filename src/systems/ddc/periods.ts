@@ -11,20 +11,14 @@ import { read } from "./read/read.ts";
 
 /** The periods of Table 1, and those of each area's history. */
 export class DdcPeriods implements SystemPeriods {
-  private readonly table: PeriodEntry[];
+  private table: PeriodEntry[] | undefined;
 
   constructor(
     private readonly grammar: Grammar,
     private readonly areas: Areas,
     private readonly namedPeriods: NamedPeriods,
     private readonly subjectsOf: (reading: Reading) => Subject[],
-  ) {
-    this.table = [...grammar.classes.values()]
-      .filter(({ table, span }) => table === "T1" && span)
-      .flatMap(({ digits, span }) =>
-        read(grammar, `T1--${digits}`).readings.map((reading) => ({ span, reading })),
-      );
-  }
+  ) {}
 
   find(text: string): PeriodFinding {
     const { readings, problems } = read(this.grammar, text);
@@ -39,6 +33,12 @@ export class DdcPeriods implements SystemPeriods {
   }
 
   general(): PeriodEntry[] {
+    const { grammar } = this;
+    this.table ??= [...grammar.classes.values()]
+      .filter(({ table, span }) => table === "T1" && span)
+      .flatMap(({ digits, span }) =>
+        read(grammar, `T1--${digits}`).readings.map((reading) => ({ span, reading })),
+      );
     return this.table;
   }
 

@@ -29,7 +29,7 @@ const eraKey = (text: string): string => headingKey(text).replace(/ (period|era|
 
 /** The general headings for periods, and those of each place's history. */
 export class LcshPeriods implements SystemPeriods {
-  private readonly table: PeriodEntry[];
+  private entries: PeriodEntry[] | undefined;
   private byName: Map<string, PeriodEntry[]> | undefined;
 
   constructor(
@@ -39,14 +39,17 @@ export class LcshPeriods implements SystemPeriods {
     private readonly history: HistoryHeadings,
     private readonly parse: (text: string) => Heading,
     private readonly readingOf: (text: string) => Reading,
-  ) {
+  ) {}
+
+  private get table(): PeriodEntry[] {
     // Among equals, a subdivision comes first, since most works have a topic.
     const rank = (tags: string[]): number =>
       tags.includes("general") ? 2 : Number(tags.includes("free-floating"));
-    this.table = vocabulary.concepts
+    this.entries ??= this.vocabulary.concepts
       .filter((concept) => concept.facet === "PERIOD")
       .sort((a, b) => rank(a.tags) - rank(b.tags))
-      .map((concept) => ({ span: concept.span, reading: readingOf(prefLabel(concept)) }));
+      .map((concept) => ({ span: concept.span, reading: this.readingOf(prefLabel(concept)) }));
+    return this.entries;
   }
 
   /** The heading that best holds the span under the period's place, where a library has imported the place's headings. */

@@ -32,3 +32,15 @@ test.each([
   change(folder, file);
   expect(readCopy(folder, file)).toBeNull();
 });
+
+test("a copy gives the derived mappings in their order, or leaves them out for a command", () => {
+  const [derived, stated] = [true, false].map((derived) => ({ relation: "EXACT", uri: "urn:a", derived }));
+  const [{ scheme, concepts }] = shipped.schedules;
+  const schedule = { scheme, concepts: [{ ...concepts[0], mappings: [derived, stated] }], instructions: [] };
+  const copy = readPacked(
+    fileWith("copy.json", pack({}, { schedules: [schedule], places: [], periods: [] })),
+  );
+  const mappingsIn = (options) => copy.unpack(options).schedules[0].concepts[0].mappings;
+  expect(mappingsIn({})).toEqual([derived, stated]);
+  expect(mappingsIn({ derivedMappings: false })).toEqual([stated]);
+});

@@ -1,5 +1,6 @@
 import { append, remember } from "../../../core/collections.ts";
 import type { Selector } from "../../../core/selector.ts";
+import { SelectorIndex } from "../../../core/selector-index.ts";
 import type { Alternative } from "../alternatives.ts";
 import type { BlissClass } from "./bliss-class.ts";
 import type { Conditional, Rule, Rulebook } from "./rule.ts";
@@ -39,11 +40,14 @@ export class AddOptions {
 /** The classes that each rule can add. No alternative changes these, so all arrangements share them. */
 export class Selections {
   private readonly known = new Map<Selector, BlissClass[]>();
+  private readonly index: SelectorIndex<BlissClass>;
 
-  constructor(readonly all: readonly BlissClass[]) {}
+  constructor(readonly all: readonly BlissClass[]) {
+    this.index = new SelectorIndex(all);
+  }
 
   of(selector: Selector | null): readonly BlissClass[] {
-    return selector ? remember(this.known, selector, () => this.all.filter((each) => selector(each))) : [];
+    return selector ? remember(this.known, selector, () => this.index.select(selector)) : [];
   }
 }
 

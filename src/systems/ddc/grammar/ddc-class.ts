@@ -21,20 +21,23 @@ export interface DdcClass {
   classHere: Span | null;
 }
 
+const NO_TAGS: ReadonlySet<string> = new Set();
+
 function unlinked(concept: Concept): DdcClass {
-  const [mark = "", ...variants] = concept.notations;
+  const mark = concept.notations[0] ?? "";
+  const years = concept.properties["class here"];
   return {
     concept,
     table: concept.table,
     mark,
     digits: mark.replace(/\D/g, ""),
-    variants,
+    variants: concept.notations.slice(1),
     label: prefLabel(concept),
     facet: concept.facet ?? "TOPIC",
-    tags: new Set(concept.tags),
+    tags: concept.tags.length > 0 ? new Set(concept.tags) : NO_TAGS,
     parent: null,
     span: concept.span,
-    classHere: readPeriodText(concept.properties["class here"] ?? "")?.span ?? null,
+    classHere: (years && readPeriodText(years)?.span) || null,
   };
 }
 

@@ -3,6 +3,7 @@
 
 import { append, remember } from "../../../core/collections.ts";
 import type { Schedule } from "../../../core/concept.ts";
+import { SelectorIndex } from "../../../core/selector-index.ts";
 import { formatDigits } from "../number.ts";
 import { type DdcClass, lineage, linkClasses } from "./ddc-class.ts";
 import { type BaseRule, type Rule, type Rulebook, readRulebook, type Zeros } from "./rule.ts";
@@ -61,6 +62,7 @@ export function dropStart(digits: string, start: string): string {
 export class Grammar {
   readonly classes: Map<string, DdcClass>;
   private readonly book: Rulebook;
+  private readonly index: SelectorIndex<DdcClass>;
   private readonly basesByStem = new Map<string, Base[]>();
   private readonly listedUnder = new Map<string, DdcClass[]>();
   private readonly knownOptions = new Map<Rule, Map<string | null, AddOptions>>();
@@ -69,12 +71,15 @@ export class Grammar {
   constructor({ concepts, instructions }: Pick<Schedule, "concepts" | "instructions">) {
     this.classes = linkClasses(concepts);
     this.book = readRulebook(instructions);
-    for (const listed of this.classes.values()) {
+    this.index = new SelectorIndex([...this.classes.values()]);
+    const firstRules = new Map<DdcClass, BaseRule>();
+    for (const rule of this.book.bases.toReversed())
+      for (const listed of this.index.select(rule.classes)) firstRules.set(listed, rule);
+    for (const listed of this.index.all) {
       const periodsFrom = listed.concept.properties.of;
       if (periodsFrom && (listed.facet === "PERIOD" || listed.facet === "STYLE"))
         append(this.listedUnder, periodsFrom, listed);
-      const rule =
-        !listed.table && listed.facet === "TOPIC" && this.book.bases.find((each) => each.classes(listed));
+      const rule = !listed.table && listed.facet === "TOPIC" && firstRules.get(listed);
       if (!rule) continue;
       const stem = rule.stem ?? withoutFinalZeros(listed.digits);
       append(this.basesByStem, stem, { listed, rule, stem });
@@ -227,8 +232,8 @@ export class Grammar {
       text: rule.as ?? indicator + dropStart(digits, following),
     });
     if (classes !== "own") {
-      return [...this.classes.values()]
-        .filter((each) => classes(each))
+      return this.index
+        .select(classes)
         .flatMap((each) => [
           option(each, each.digits),
           ...each.variants.filter((old) => old.startsWith(following)).map((old) => option(each, old, true)),
