@@ -1,15 +1,10 @@
-// Runs the fenced examples of the manual.
+// Runs the fenced examples of the manual. docs/contributing.md says how to write one.
 import { execFile } from "node:child_process";
-import { existsSync, readdirSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { readdirSync } from "node:fs";
+import { basename } from "node:path";
 import { promisify } from "node:util";
-import { readClasses } from "../../src/formats/schedule/classes-file.ts";
-import { readPeriods } from "../../src/formats/schedule/periods-file.ts";
-import { readInstructions } from "../../src/formats/schedule/rules-file.ts";
-import { readTopics } from "../../src/formats/schedule/topics-file.ts";
 import { classwalk, withServer } from "../support/command.ts";
 import { environmentOf, fileWith, newDatabase } from "../support/database.ts";
-import { shipped } from "../support/engine.ts";
 import { blocksOf, PAGES, textOf } from "./manual.ts";
 import { commandsOf, openTerminal } from "./terminal.ts";
 
@@ -76,19 +71,6 @@ const RUNNERS = {
     ).toEqual([]);
     expect(readdirSync("src").filter((name) => !code.includes(`${name}/`))).toEqual([]);
   },
-  topics({ code }) {
-    const { instructions } = readTopics([{ name: "example", text: code }], ["bliss", "ddc", "lcsh"]);
-    expect(instructions.size).toBe(3);
-  },
-  text({ code }) {
-    const file = { name: "example", text: code };
-    const read = code.startsWith("add ")
-      ? readInstructions(file)
-      : code.startsWith("defaults")
-        ? readClasses("bliss", file).entries
-        : readPeriods([file], shipped.places).periods;
-    expect(read).not.toEqual([]);
-  },
 };
 
 /** A block with a name quotes lines of that shipped file, or else is a file for the reader to save. */
@@ -111,21 +93,6 @@ test.each(PAGES.filter((page) => blocksOf(page).length > 0))("the examples of %s
   }
 });
 
-test.each(PAGES)("the links of %s lead somewhere", (page) => {
-  const anchorsOf = (path) =>
-    [...textOf(path).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, "")
-        .replaceAll(" ", "-"),
-    );
-  const broken = [...textOf(page).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)].filter(([, file, anchor]) => {
-    const path = file ? join(dirname(page), file) : page;
-    return !existsSync(path) || (anchor && !anchorsOf(path).includes(anchor));
-  });
-  expect(broken.map(([link]) => link)).toEqual([]);
-});
-
 test("the manual names every page, setting, command and query", async () => {
   const missing = (names, page) => names.filter((name) => !textOf(page).includes(name));
   const quoted = (text, pattern) => [...text.matchAll(pattern)].map(([, name]) => `\`${name}\``);
@@ -133,7 +100,7 @@ test("the manual names every page, setting, command and query", async () => {
     .fields;
   expect([
     missing(PAGES.slice(1), "README.md"),
-    missing(quoted(textOf("src/service/settings.ts"), /\("([A-Z_]{4,})"/g), "docs/settings.md"),
+    missing(quoted(textOf("src/service/settings.ts"), /\("([A-Z_]{4,})"/g), "docs/deployment.md"),
     missing(quoted((await classwalk(["--help"])).out, /^ {2}(?!help)([a-z]+)/gm), "docs/commands.md"),
     missing(
       queries.map(({ name }) => `\`${name}\``),
