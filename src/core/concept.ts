@@ -1,3 +1,4 @@
+import type { LearnedLayer } from "./learned.ts";
 import type { Place } from "./place/gazetteer.ts";
 import type { NamedPeriod } from "./time/names/named-period.ts";
 import type { Span } from "./time/span.ts";
@@ -194,4 +195,5 @@ export interface Schedules {
   periods: NamedPeriod[];
   /** Whether the database has LCSH headings besides those that are here. */
   importedHeadings?: boolean;
+  learned?: LearnedLayer[];
 }

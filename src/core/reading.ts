@@ -1,4 +1,5 @@
 import type { Concept, ConceptRef, Facet } from "./concept.ts";
+import type { LearnedEvidence } from "./learned.ts";
 import type { MarcField } from "./marc.ts";
 import { type Problem, Refusal } from "./problem.ts";
 import type { Span } from "./time/span.ts";
@@ -58,6 +59,8 @@ export interface Match {
   narrows?: boolean;
   /** It is the period to assign, or one of two. */
   assigned?: boolean;
+  /** What the library's own records say of it. */
+  learned?: LearnedEvidence;
 }
 
 /** The place, period and form of a subject whose topic is unknown, for a cataloguer to add to a base. */

@@ -13,6 +13,7 @@ import { type Classification, type ClassifyOptions, classify } from "./classify/
 import { PhraseIndex } from "./classify/phrase-index.ts";
 import { type Crosswalk, type CrosswalkOptions, crosswalkFrom, readSource } from "./crosswalk.ts";
 import { buildOnWords, isInWords } from "./dewey-base.ts";
+import { LearnedCounts } from "./learned/counts.ts";
 import { ancientFirst } from "./periods/ancient-first.ts";
 import { assignGeneral, assignLocal } from "./periods/assign.ts";
 import { findPeriod, type PeriodOptions } from "./periods/find-period.ts";
@@ -27,12 +28,14 @@ import { blissWords, deweyWords, lcshWords, periodWords } from "./suggest/unknow
 
 export class Engine extends Systems {
   readonly stated: StatedMappings;
+  readonly learned: LearnedCounts;
   private readonly names = new NearNames(this);
   private index: PhraseIndex | undefined;
 
   constructor(schedules: Schedules, registry?: readonly SystemDefinition[]) {
     super(schedules, registry);
     this.stated = new StatedMappings(schedules.schedules);
+    this.learned = new LearnedCounts(schedules.learned);
   }
 
   /** Made on first use, since most commands read no phrase. */

@@ -30,13 +30,15 @@ export function compareReading(
   return { target, ...compare(subject, translator.subjectsOf(target), gazetteer) };
 }
 
+export const KEEPS_ALL = "It keeps every facet of the source.";
+
 export function asMatch({ target, relation, lost, reasons, narrows }: ComparedReading): Match {
   return {
     target,
     relation,
     lost,
     narrows,
-    explanation: reasons.join(" ") || "It keeps every facet of the source.",
+    explanation: reasons.join(" ") || KEEPS_ALL,
   };
 }
 

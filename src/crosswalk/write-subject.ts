@@ -2,18 +2,21 @@ import { type Problem, type Severity, warning } from "../core/problem.ts";
 import type { Match, NotationToAdd, Reading, System } from "../core/reading.ts";
 import type { Subject } from "../core/subject.ts";
 import type { Alternatives, SystemDefinition } from "../systems/system.ts";
-import type { Systems } from "../systems/systems.ts";
 import { isNarrowing } from "./compare.ts";
+import { type Translation, withLearned } from "./learned/matches.ts";
+import type { LearningSystems, Tally } from "./learned/tally.ts";
 import { type ListedTopic, type StatedMappings, statedMatch, withStatedTopic } from "./stated.ts";
 import { translate } from "./translate.ts";
 import { translatorOf } from "./translator.ts";
 
-/** The systems, and the mappings between them that a library has stated. */
-export type MappedSystems = Systems & { stated: StatedMappings };
+/** The systems, and the mappings between them that a library has stated or that its records show. */
+export type MappedSystems = LearningSystems & { stated: StatedMappings };
 
 /** What a subject was read from. A library may have mapped it, or one of its components. */
 export interface Origin extends Pick<Reading, "text" | "ref" | "components"> {
   listed?: ListedTopic;
+  /** The library's records that bear on it, for the answer in one system. */
+  tally?: (to: System) => Tally | null;
 }
 
 export interface WrittenSubject {
@@ -33,7 +36,7 @@ function translateInto(
   { ref, components, listed }: Origin,
   subject: Subject,
   alternatives: Alternatives,
-): ReturnType<typeof translate> {
+): Translation {
   const { stated, gazetteer } = engine;
   const own = engine.system(system);
   const translator = translatorOf(own, alternatives);
@@ -46,16 +49,11 @@ function translateInto(
   const [target] = whole
     ? (own.rearrange?.(whole.text, alternatives) ?? engine.analyze(whole.text, { system })).readings
     : [];
-  if (whole && target) return { matches: [statedMatch(target, whole)], problems: [] };
+  if (whole && target) return { matches: [statedMatch(target, whole)], problems: [], isStated: true };
   const topic = components.findLast(({ facet, concept }) => facet === "TOPIC" && stated.of(concept, system));
   const partial = stated.of(topic?.concept, system);
-  const usable = topic && partial && !isNarrowing(partial);
-  return translate(
-    ...(usable
-      ? withStatedTopic(subject, translator, topic.label, partial)
-      : ([subject, translator] as const)),
-    gazetteer,
-  );
+  if (!topic || !partial || isNarrowing(partial)) return translate(subject, translator, gazetteer);
+  return { ...translate(...withStatedTopic(subject, translator, topic.label, partial), gazetteer), isStated: true };
 }
 
 /** The subject in each of the systems. Having no match is an error only if no system has one. */
@@ -68,9 +66,10 @@ export function writeSubject(
 ): WrittenSubject {
   const problems: Problem[] = [];
   const results = [...new Set(to)].map((system) => {
-    const into = (each: Subject): ReturnType<typeof translate> =>
+    const into = (each: Subject): Translation =>
       translateInto(engine, system, origin, each, alternatives);
-    const usual = into(subject);
+    const tally = origin.tally?.(system);
+    const usual = tally ? withLearned(engine, system, tally, subject, into(subject), alternatives) : into(subject);
     const { otherwise } = subject;
     const [second] = otherwise && usual.matches.length > 0 ? into(otherwise.subject).matches : [];
     if (!second || usual.matches.some(({ target }) => target.text === second.target.text))

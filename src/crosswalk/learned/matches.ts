@@ -1,0 +1,133 @@
+// Sets what a library's records say beside what the rules say.
+
+import type { LearnedEvidence } from "../../core/learned.ts";
+import { type Problem, warning } from "../../core/problem.ts";
+import type { Match, System } from "../../core/reading.ts";
+import { IMAGINATIVE, type Subject } from "../../core/subject.ts";
+import type { Alternatives } from "../../systems/system.ts";
+import { KEEPS_ALL } from "../translator.ts";
+import { type Built, buildOn } from "./build.ts";
+import type { CountedPair } from "./counts.ts";
+import { baseOf, type LearningSystems, type Tally } from "./tally.ts";
+import { levelsOf, recordsIn, type Vote, votesOf } from "./vote.ts";
+
+export interface Translation {
+  matches: Match[];
+  problems: Problem[];
+  /** It rests on a mapping that the library has stated. */
+  isStated?: boolean;
+}
+
+const MOST_RUNNERS_UP = 3;
+const FEW_RECORDS = 3;
+
+function evidenceFor(vote: Vote<CountedPair>, votes: readonly Vote[], tally: Tally): LearnedEvidence {
+  return {
+    topic: tally.topic,
+    base: vote.base,
+    records: vote.records,
+    total: recordsIn(tally.pairs),
+    runnersUp: votes
+      .filter((each) => each !== vote)
+      .slice(0, MOST_RUNNERS_UP)
+      .map(({ base, records }) => ({ base, records })),
+    layers: [...new Set(vote.pairs.map(({ layer }) => layer))],
+    key: tally.key,
+    pairs: vote.pairs,
+  };
+}
+
+/** `14 of 16 of your records with Bridges have 624.2`. */
+export function countsOf({ records, total, topic, base }: LearnedEvidence): string {
+  return `${records} of ${total} of your records with ${topic} ${records === 1 ? "has" : "have"} ${base}`;
+}
+
+function sentenceOf(evidence: LearnedEvidence): string {
+  const others = evidence.runnersUp.map(({ base, records }) => `${base} (${records})`).join(", ");
+  return `${countsOf(evidence)}.${others && ` Others have ${others}.`}`;
+}
+
+/** Counts show how a topic is usually classed, and never that two things are the same. */
+function asLearned({ match }: Built, learned: LearnedEvidence, { leftOut }: Tally, leads: boolean): Match {
+  const isWider = !!leftOut || match.relation === "BROAD";
+  const sentences = [
+    `Learned: ${sentenceOf(learned)}`,
+    leftOut && `It leaves out ${leftOut}.`,
+    match.explanation !== KEEPS_ALL && match.explanation,
+  ];
+  return {
+    ...match,
+    relation: !leads || match.relation === "RELATED" ? "RELATED" : isWider ? "BROAD" : "CLOSE",
+    narrows: !leads,
+    lost: leftOut ? [...new Set(["TOPIC" as const, ...match.lost])] : match.lost,
+    explanation: sentences.filter(Boolean).join(" "),
+    learned,
+  };
+}
+
+function caution(learned: LearnedEvidence, { text }: Match["target"]): Problem[] {
+  if (learned.records * 2 <= learned.total)
+    return [warning("RECORDS_DIFFER", `${text}: Your records differ. Only ${countsOf(learned)}.`)];
+  const few = learned.records === 1 ? "one record" : `${learned.records} records`;
+  return learned.records < FEW_RECORDS ? [warning("FEW_RECORDS", `${text} is learned from only ${few}.`)] : [];
+}
+
+/** How many records the rules' answer is worth. A heading is no class, so records seldom better the rules' own. */
+function weightOf({ lost, target }: Match, { leftOut }: Tally): number {
+  if (lost.includes("TOPIC")) return leftOut ? 1 : 0;
+  return target.system === "LCSH" ? Infinity : 1;
+}
+
+/** The rules' matches and the learned ones, the likeliest first. */
+export function withLearned(
+  engine: LearningSystems,
+  system: System,
+  tally: Tally,
+  subject: Subject,
+  usual: Translation,
+  alternatives: Alternatives,
+): Translation {
+  const votes = votesOf(system, tally.pairs);
+  const [top] = votes;
+  if (!top || subject.forms.some(({ name }) => name === IMAGINATIVE)) return usual;
+  const ruled = usual.matches.find(({ narrows }) => !narrows);
+  const ruledBase = ruled && baseOf(engine, ruled.target);
+  const levels = ruledBase ? levelsOf(system, ruledBase) : [];
+  const agreeing = votes.find(({ base }) => levelsOf(system, base)[0] === levels[0]);
+  const leader =
+    !ruled || (!usual.isStated && top.records > (agreeing?.records ?? 0) + weightOf(ruled, tally))
+      ? top
+      : agreeing;
+  const built = votes.slice(0, MOST_RUNNERS_UP).flatMap((vote) => {
+    const each = !(vote === agreeing && levels.includes(vote.base)) && buildOn(engine, system, vote, tally, subject, alternatives);
+    return each ? [{ ...each, vote }] : [];
+  });
+  // Within one section, the records lead where they go further than the rules or, being several, elsewhere.
+  const lead = built.find(
+    ({ vote, match }) =>
+      vote === leader &&
+      match.target.text !== ruled?.target.text &&
+      (vote !== agreeing || (!usual.isStated && vote.records > weightOf(ruled as Match, tally))),
+  );
+  const confirm = (match: Match): Match => {
+    if (match !== ruled) return match;
+    // Records that all go elsewhere are evidence too.
+    const vote = agreeing ?? { base: levels[0] ?? "", records: 0, pairs: [] };
+    const learned = evidenceFor(vote, votes, tally);
+    return { ...match, learned, explanation: `${match.explanation} ${sentenceOf(learned)}` };
+  };
+  const rest = [
+    ...usual.matches.map(confirm),
+    ...built
+      .filter((each) => each !== lead)
+      .map((each) => asLearned(each, evidenceFor(each.vote, votes, tally), tally, false)),
+  ];
+  const first = lead && asLearned(lead, evidenceFor(lead.vote, votes, tally), tally, true);
+  const all = first ? [first, ...rest] : rest;
+  // A runner-up is no answer by itself.
+  if (!first && usual.matches.length === 0) return usual;
+  return {
+    matches: all.filter(({ target }, at) => all.findIndex((each) => each.target.text === target.text) === at),
+    problems: first?.learned ? [...(lead?.problems ?? []), ...caution(first.learned, first.target)] : usual.problems,
+  };
+}
