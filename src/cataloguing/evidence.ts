@@ -13,7 +13,7 @@ import { headingText } from "./subject-fields.ts";
 
 export type Target = "BLISS" | "DDC";
 
-export interface Counterpart extends Pick<Match, "relation" | "lost" | "explanation" | "narrows"> {
+export interface Counterpart extends Pick<Match, "relation" | "lost" | "explanation" | "narrows" | "learned"> {
   text: string;
   /** Why the notation may be wrong even if the subject is right. */
   doubt: Problem | undefined;
@@ -83,9 +83,9 @@ export class Evidence {
     // A record gets one number, so half of a pair will not do.
     const best = matches.find(({ narrows }) => !narrows);
     if (!best) return null;
-    const { target, relation, lost, explanation, narrows } = best;
+    const { target, relation, lost, explanation, narrows, learned } = best;
     const doubt = problems.find(({ code }) => DOUBTS.includes(code));
-    return { text: target.text, relation, lost, explanation, narrows, doubt };
+    return { text: target.text, relation, lost, explanation, narrows, learned, doubt };
   }
 
   private codes(): string[] {

@@ -17,6 +17,7 @@ import { addExport } from "./commands/export.ts";
 import { addFacets } from "./commands/facets.ts";
 import { addImport } from "./commands/import.ts";
 import { addImports } from "./commands/imports.ts";
+import { addLearn } from "./commands/learn.ts";
 import { addPeriod } from "./commands/period.ts";
 import { addSearch } from "./commands/search.ts";
 import { addServe } from "./commands/serve.ts";
@@ -35,6 +36,7 @@ for (const add of [
   addConvert,
   addSort,
   addEnrich,
+  addLearn,
   addCheck,
   addFacets,
   addAdvise,

@@ -2,6 +2,7 @@
 // it. The rest of the program uses the Engine, which is Systems plus the work that involves more than one.
 
 import type { Schedules } from "../core/concept.ts";
+import type { LearnedLayer } from "../core/learned.ts";
 import type { Analysis, Match, System } from "../core/reading.ts";
 import type { Period, PeriodFinding } from "../core/time/period.ts";
 import type { BlissInput } from "../systems/bliss/build/input.ts";
@@ -32,10 +33,15 @@ export class Engine extends Systems {
   private readonly names = new NearNames(this);
   private index: PhraseIndex | undefined;
 
-  constructor(schedules: Schedules, registry?: readonly SystemDefinition[]) {
-    super(schedules, registry);
-    this.stated = new StatedMappings(schedules.schedules);
-    this.learned = new LearnedCounts(schedules.learned);
+  constructor(private readonly given: Schedules, registry?: readonly SystemDefinition[]) {
+    super(given, registry);
+    this.stated = new StatedMappings(given.schedules);
+    this.learned = new LearnedCounts(given.learned);
+  }
+
+  /** The same schedules, with these learned layers in place of its own. */
+  withLearned(learned: LearnedLayer[]): Engine {
+    return new Engine({ ...this.given, learned });
   }
 
   /** Made on first use, since most commands read no phrase. */

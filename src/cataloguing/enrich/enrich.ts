@@ -38,6 +38,14 @@ export function isBibliographic({ leader }: MarcRecord): boolean {
 const linksOf = (field: MarcField): number[] =>
   subfieldValues(field, "8").map((link) => Number.parseInt(link, 10) || 0);
 
+/** Tells the fields that an earlier run added. */
+export function addedByUs(record: MarcRecord): (field: MarcField) => boolean {
+  const ours = fieldsOf(record, /^883$/)
+    .filter((field) => subfieldValues(field, "a").includes(PROCESS))
+    .flatMap(linksOf);
+  return (field) => ours.length > 0 && linksOf(field).some((link) => ours.includes(link));
+}
+
 /** After the last field whose tag is no higher and in the same hundred, so that no field moves and blocks stay together. */
 function insert(fields: AnyField[], field: MarcField): void {
   const before = fields.findLastIndex(({ tag }) => tag <= field.tag && tag[0] === field.tag[0]);
@@ -59,12 +67,7 @@ export class Enricher {
   }
 
   enrich<T extends MarcRecord>(record: T): Enrichment<T> {
-    const ours = fieldsOf(record, /^883$/)
-      .filter((field) => subfieldValues(field, "a").includes(PROCESS))
-      .flatMap(linksOf);
-    const isOurs = (field: MarcField): boolean =>
-      ours.length > 0 && linksOf(field).some((link) => ours.includes(link));
-    const proposals = isBibliographic(record) ? this.proposer.propose(record, isOurs) : [];
+    const proposals = isBibliographic(record) ? this.proposer.propose(record, addedByUs(record)) : [];
     const added = proposals.filter(({ confidence }) => confidence >= this.options.threshold);
     const withheld = proposals.filter((proposal) => !added.includes(proposal));
     if (added.length === 0) return { record, added, withheld };

@@ -36,25 +36,24 @@ async function list(options: { scheme?: string }): Promise<void> {
     );
 }
 
-async function unimport(name: string, options: { scheme: string; dryRun?: boolean }): Promise<void> {
+async function unimport(name: string, options: { scheme?: string; dryRun?: boolean }): Promise<void> {
   const { removed, changed, withdrawn, revision } = await run("unimport", { ...options, name });
   const done = `${options.dryRun ? "would remove" : "removed"} the import ${printable(removed.name)}`;
-  await write(
-    `${removed.scheme}: ${done}. ${changed} changed, ${withdrawn} withdrawn. ${storedAs(revision, options.dryRun)}\n`,
-  );
+  const concepts = removed.counts.records === undefined ? ` ${changed} changed, ${withdrawn} withdrawn.` : "";
+  await write(`${removed.scheme}: ${done}.${concepts} ${storedAs(revision, options.dryRun)}\n`);
 }
 
 export function addImports(program: Command): void {
   program
     .command("imports")
-    .description("list the imports; in a scheme, each lies over those listed before it")
+    .description("list the imports and what was learned; in a scheme, each lies over those listed before it")
     .option("--scheme <id>", "only those of one scheme")
     .action(list);
   program
     .command("unimport")
-    .description("remove an import, so that what lay below it shows again")
+    .description("remove an import or what was learned, so that what lay below it shows again")
     .argument("<name>", "as `imports` lists it")
-    .requiredOption("--scheme <id>", "the scheme that it was imported into")
+    .option("--scheme <id>", "the scheme that it was imported into, if the name is not enough")
     .option("--dry-run", "report what would change, and store nothing")
     .action(unimport);
 }

@@ -10,6 +10,7 @@ import { type MappedSystems, writeSubject } from "../write-subject.ts";
 import { type Choice, choose } from "./choose.ts";
 import { doubtAbout } from "./doubt.ts";
 import { withImportedTopic } from "./imported.ts";
+import { tallyOfPhrase, withLearnedTopic } from "./learned.ts";
 import { withMusicJoined } from "./music.ts";
 import type { Meaning, PhraseIndex } from "./phrase-index.ts";
 import { withQualifiedHeading } from "./qualified.ts";
@@ -114,9 +115,10 @@ function classifyChoices(
   const ignored = choices
     .filter(({ meaning }) => !meaning)
     .map(({ run }) => ({ ...wordsOfRun(run), suggestions: () => engine.phrases.near(run.text) }));
+  const tally = engine.learned.isEmpty ? undefined : tallyOfPhrase(engine, subject, listed);
   const { matches, toAdd, problems } = writeSubject(
     engine,
-    { text, ref: null, components: mappedComponents(engine, subject), listed },
+    { text, ref: null, components: mappedComponents(engine, subject), listed, tally },
     subject,
     options.to ?? engine.ids,
     options.alternatives ?? [],
@@ -177,6 +179,7 @@ export function classify(engine: Engine, text: string, options: ClassifyOptions)
   if (runs.length > MOST_RUNS)
     return refused(error("TOO_LONG", `The phrase names ${runs.length} things. The most is ${MOST_RUNS}.`));
   const joined = withMusicJoined(engine.lcsh, text, withQualifiedHeading(engine.lcsh, text, runs));
-  const known = options.imported ? withImportedTopic(engine, joined, options.imported) : joined;
+  const learned = engine.learned.isEmpty ? joined : withLearnedTopic(engine, text, joined);
+  const known = options.imported ? withImportedTopic(engine, learned, options.imported) : learned;
   return classifyChoices(engine, text, choose(engine, known), options);
 }

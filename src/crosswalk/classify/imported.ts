@@ -9,7 +9,7 @@ import { scan } from "./scan.ts";
 const MOST_RUNS = 3;
 
 /** Headings are mostly plural. */
-function headingsFor({ text }: Run): string[] {
+export function headingsFor({ text }: Pick<Run, "text">): string[] {
   const heading = text.charAt(0).toUpperCase() + text.slice(1);
   return heading.endsWith("s") ? [heading] : [heading, `${heading.replace(/(?<![aeiou])y$/, "ie")}s`];
 }

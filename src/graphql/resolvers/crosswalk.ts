@@ -2,6 +2,7 @@ import { LONGEST_TEXT } from "../../core/reading.ts";
 import { mapInSteps } from "../../core/steps.ts";
 import { expandInSteps } from "../../crosswalk/expand.ts";
 import { facetsInSteps } from "../../crosswalk/facets.ts";
+import { examplesOf } from "../../service/changes/learned.ts";
 import { schemeNamed } from "../../service/concepts.ts";
 import { crosswalkIn, lookUpHeadings, unlistedIn } from "../../service/imported-headings.ts";
 import { spend } from "../cost.ts";
@@ -9,10 +10,19 @@ import type { Resolvers } from "../generated/types.ts";
 import { badInput, batchOf, page } from "../paging.ts";
 
 const MOST_NEIGHBOURS = 100;
+// Each list of examples is a read from the database.
+const EXAMPLES_COST = 50;
 // An expansion writes some hundreds of subjects, whatever it returns.
 const EXPANSION_COST = 5000;
 
 export const crosswalkResolvers: Resolvers = {
+  LearnedEvidence: {
+    examples(evidence, _, context) {
+      spend(context, EXAMPLES_COST);
+      return examplesOf(context.snapshot, evidence);
+    },
+  },
+  LearnedExample: { controlNumber: ({ id }) => id },
   Query: {
     crosswalk: (_, { text, ...options }, { snapshot }) => crosswalkIn(snapshot, text, options),
     async crosswalks(_, { texts, ...options }, context) {

@@ -9,8 +9,8 @@ import type { Database } from "../data/database.ts";
 import { isDatabaseFault } from "../faults.ts";
 
 const FORMAT = "classwalk-backup";
-const VERSION = 2;
-const READABLE_VERSIONS = [1, VERSION];
+const VERSION = 3;
+const READABLE_VERSIONS = [1, 2, VERSION];
 const BATCH = 2000;
 
 export interface BackupSummary {

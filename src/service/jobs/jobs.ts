@@ -7,6 +7,7 @@ import { StorageFault } from "../../store/connection/storage-fault.ts";
 import { type BackupSummary, backUp, restore } from "../changes/backup.ts";
 import { type ImportOptions, importFile } from "../changes/import.ts";
 import { listImports, removeImport } from "../changes/imports.ts";
+import { type LearnedFile, storeLearned } from "../changes/learned.ts";
 import type { Database } from "../data/database.ts";
 import type { OpenOptions } from "../data/open-store.ts";
 import { lookUpHeadings } from "../imported-headings.ts";
@@ -105,12 +106,17 @@ const DEFINITIONS = {
       });
     },
   }),
+  learn: job({
+    ifAbsent: (_: LearnedFile) => "create",
+    writes: true,
+    run: (database, layer, { source, signal }) => storeLearned(database, layer, source as Source, signal),
+  }),
   imports: job({
     ifAbsent: (_: { scheme?: string }) => "refuse",
     run: (database, { scheme }) => listImports(database, scheme),
   }),
   unimport: job({
-    ifAbsent: (_: { name: string; scheme: string; dryRun?: boolean }) => "refuse",
+    ifAbsent: (_: { name: string; scheme?: string; dryRun?: boolean }) => "refuse",
     writes: true,
     run: (database, { name, scheme, dryRun }, { signal }) =>
       removeImport(database, scheme, name, { dryRun, signal }),

@@ -12,8 +12,8 @@ export interface ImportSummary {
   /** When it last changed anything, in ISO 8601. */
   when: string;
   revision: number;
-  /** What it gives, whether that shows or is covered. Facet headings count as concepts. */
-  counts: { concepts: number; places: number; instructions: number; mappings: number };
+  /** What it gives, whether that shows or is covered. Facet headings count as concepts. Only a learned layer has records. */
+  counts: { concepts: number; places: number; instructions: number; mappings: number; records?: number };
 }
 
 export async function selectImports(client: Client): Promise<ImportSummary[]> {

@@ -16,6 +16,8 @@ import {
 } from "./hierarchy.ts";
 import { type ImportSummary, selectImports } from "./layers.ts";
 import { Listings } from "./listings.ts";
+import { type LearnedSummary, selectGroups, selectLearned } from "./learned.ts";
+import type { PairGroup } from "../../core/learned.ts";
 import { type StoredSchedules, selectSchedules } from "./schedules.ts";
 import { type SearchHit, type SearchRequest, search } from "./search.ts";
 
@@ -66,6 +68,15 @@ export class Reader {
 
   get log(): ChangeLog {
     return new ChangeLog(this.client);
+  }
+
+  learned(): Promise<LearnedSummary[]> {
+    return selectLearned(this.client);
+  }
+
+  /** The group of this key in each learned layer. */
+  learnedGroups(key: string): Promise<PairGroup[]> {
+    return selectGroups(this.client, key);
   }
 
   /** When the latest revision was made. */

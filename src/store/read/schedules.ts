@@ -5,6 +5,7 @@ import { mergedPlaces } from "../../core/place/layers.ts";
 import { Prisma } from "../generated/client.ts";
 import { type Client, selectConcepts, selectJson } from "../select.ts";
 import { selectInstructions, selectPlaces } from "./layers.ts";
+import { selectLearnedLayers } from "./learned.ts";
 
 export interface StoredSchedules extends Schedules {
   /** By the name of each list that has any rows. */
@@ -31,6 +32,7 @@ async function selectVersions(client: Client): Promise<Record<string, string>> {
       UNION ALL SELECT 'concepts lcsh', 1, written FROM (${MAPPED_HEADINGS}) mapped
       UNION ALL SELECT 'instructions ' || scheme, count(*), sum(xmin::text::bigint) FROM add_instruction GROUP BY scheme
       UNION ALL SELECT 'periods', count(*), sum(xmin::text::bigint) FROM period
+      UNION ALL SELECT 'learned', count(*), sum(xmin::text::bigint) FROM learned
       UNION ALL SELECT 'places', count(*), sum(p.xmin::text::bigint + coalesce(i.xmin::text::bigint, 0))
         FROM place p LEFT JOIN import i ON i.scheme = p.scheme AND i.name = p.source
     ) lists WHERE size > 0 GROUP BY list`,
@@ -82,6 +84,7 @@ export async function selectSchedules(client: Client, earlier?: StoredSchedules)
     periods: await list("periods", earlier?.periods, () =>
       selectJson(client, Prisma.sql`SELECT record AS value FROM period ORDER BY position`),
     ),
+    learned: await list("learned", earlier?.learned, () => selectLearnedLayers(client)),
     importedHeadings: await hasImportedHeadings(client),
     versions,
   };

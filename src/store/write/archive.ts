@@ -6,6 +6,7 @@ import {
   type Scheme,
   type Statement,
 } from "../../core/concept.ts";
+import type { PairGroup } from "../../core/learned.ts";
 import type { Place } from "../../core/place/gazetteer.ts";
 import type { NamedPeriod } from "../../core/time/names/named-period.ts";
 import { type ChangeKind, type Origin, Prisma } from "../generated/client.ts";
@@ -13,7 +14,7 @@ import type { Client } from "../select.ts";
 import { insertConcepts, insertRows } from "./concept-rows.ts";
 import { layerRow, type StoredLayer } from "./layer-rows.ts";
 
-/** The records of a backup, by kind, in the order in which they are written. Version 1 has no imports or layers. */
+/** The records of a backup, by kind, in the order in which they are written. Version 1 has no imports or layers, and version 2 nothing learned. */
 export interface Records {
   scheme: Scheme & { conceptCount: number };
   source: { name: string; digest: string };
@@ -47,6 +48,8 @@ export interface Records {
     removed: number | null;
   };
   change: { revision: number; scheme: string; key: string; kind: ChangeKind; before: Concept | null };
+  learned: { name: string; file: string; records: number; revision: number };
+  pairs: PairGroup & { name: string };
 }
 
 export type Kind = keyof Records;
@@ -91,6 +94,8 @@ const TABLES: Record<Kind, [table: string, key: string, record: string]> = {
   ],
   resource: ["resource", "scheme, subject, added", "to_json(c)"],
   change: ["change", "revision, scheme, key", "to_json(c)"],
+  learned: ["learned", "name", "to_json(c)"],
+  pairs: ["learned_group", "name, key", "to_json(c)"],
 };
 
 export function isKind(name: string): name is Kind {
