@@ -13,7 +13,8 @@ import { headingText } from "./subject-fields.ts";
 
 export type Target = "BLISS" | "DDC";
 
-export interface Counterpart extends Pick<Match, "relation" | "lost" | "explanation" | "narrows" | "learned"> {
+export interface Counterpart
+  extends Pick<Match, "relation" | "lost" | "explanation" | "narrows" | "learned"> {
   text: string;
   /** Why the notation may be wrong even if the subject is right. */
   doubt: Problem | undefined;

@@ -33,7 +33,10 @@ export class Engine extends Systems {
   private readonly names = new NearNames(this);
   private index: PhraseIndex | undefined;
 
-  constructor(private readonly given: Schedules, registry?: readonly SystemDefinition[]) {
+  constructor(
+    private readonly given: Schedules,
+    registry?: readonly SystemDefinition[],
+  ) {
     super(given, registry);
     this.stated = new StatedMappings(given.schedules);
     this.learned = new LearnedCounts(given.learned);

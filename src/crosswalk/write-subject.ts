@@ -53,7 +53,10 @@ function translateInto(
   const topic = components.findLast(({ facet, concept }) => facet === "TOPIC" && stated.of(concept, system));
   const partial = stated.of(topic?.concept, system);
   if (!topic || !partial || isNarrowing(partial)) return translate(subject, translator, gazetteer);
-  return { ...translate(...withStatedTopic(subject, translator, topic.label, partial), gazetteer), isStated: true };
+  return {
+    ...translate(...withStatedTopic(subject, translator, topic.label, partial), gazetteer),
+    isStated: true,
+  };
 }
 
 /** The subject in each of the systems. Having no match is an error only if no system has one. */
@@ -66,10 +69,11 @@ export function writeSubject(
 ): WrittenSubject {
   const problems: Problem[] = [];
   const results = [...new Set(to)].map((system) => {
-    const into = (each: Subject): Translation =>
-      translateInto(engine, system, origin, each, alternatives);
+    const into = (each: Subject): Translation => translateInto(engine, system, origin, each, alternatives);
     const tally = origin.tally?.(system);
-    const usual = tally ? withLearned(engine, system, tally, subject, into(subject), alternatives) : into(subject);
+    const usual = tally
+      ? withLearned(engine, system, tally, subject, into(subject), alternatives)
+      : into(subject);
     const { otherwise } = subject;
     const [second] = otherwise && usual.matches.length > 0 ? into(otherwise.subject).matches : [];
     if (!second || usual.matches.some(({ target }) => target.text === second.target.text))

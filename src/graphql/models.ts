@@ -1,8 +1,11 @@
 // What resolvers hand to each other. The generated resolver types refer to these.
 import type { Component } from "../core/reading.ts";
 
-export type { Example as LearnedExampleModel, LearnedEvidence as LearnedEvidenceModel } from "../core/learned.ts";
 export type { Concept as ConceptModel } from "../core/concept.ts";
+export type {
+  Example as LearnedExampleModel,
+  LearnedEvidence as LearnedEvidenceModel,
+} from "../core/learned.ts";
 export type {
   Match as MatchModel,
   NotationToAdd as NotationToAddModel,

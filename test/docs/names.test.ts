@@ -29,5 +29,8 @@ test.each(PAGES)("the codes, settings, flags and files that %s names exist", (pa
   const quoted = quotedIn(proseOf(page));
   const words = quoted.flatMap((text) => /^([A-Z]+(_[A-Z]+)+$|--[a-z][a-z-]+)/.exec(text)?.[0] ?? []);
   const paths = quoted.filter((text) => /^(src|test|scripts|schedules|bench)\/[a-z\d./-]*$/.test(text));
-  expect([...words.filter((word) => !source.includes(word)), ...paths.filter((path) => !existsSync(path))]).toEqual([]);
+  expect([
+    ...words.filter((word) => !source.includes(word)),
+    ...paths.filter((path) => !existsSync(path)),
+  ]).toEqual([]);
 });

@@ -8,7 +8,11 @@ const yearsOf = (text) => engine.period(text).span?.label;
 const only = (cell) => quotedIn(cell)[0];
 
 const claims = PAGES.flatMap((page) =>
-  [...proseOf(page).matchAll(/`([^`\n]+)` gives `([A-Z\d][^`\n]*)`/g)].map(([, from, to]) => [page, from, to]),
+  [...proseOf(page).matchAll(/`([^`\n]+)` gives `([A-Z\d][^`\n]*)`/g)].map(([, from, to]) => [
+    page,
+    from,
+    to,
+  ]),
 );
 
 test.each(claims)("as %s says, %s gives %s", (_, from, to) => {
@@ -44,7 +48,9 @@ const TABLES = {
   },
   "Facet, Words"({ Facet, Words }) {
     const isFound = (words) =>
-      engine.classify(Facet === "Topic" ? words : `music ${words}`).facets.some(({ facet }) => facet === Facet.toUpperCase());
+      engine
+        .classify(Facet === "Topic" ? words : `music ${words}`)
+        .facets.some(({ facet }) => facet === Facet.toUpperCase());
     expect(quotedIn(Words).filter((words) => !isFound(words))).toEqual([]);
   },
   "Form, Place"({ Place }) {
@@ -70,8 +76,8 @@ describe.each(Object.entries(TABLES))("the tables of %s", (columns, check) => {
 });
 
 test("the classmarks that the rulings say we build are read with no doubt about their letters", () => {
-  const built = [...proseOf("docs/rulings.md").matchAll(/[Ww]e build ((?:`[^`]+`(?:, | and )?)+)/g)].flatMap(([, marks]) =>
-    quotedIn(marks),
+  const built = [...proseOf("docs/rulings.md").matchAll(/[Ww]e build ((?:`[^`]+`(?:, | and )?)+)/g)].flatMap(
+    ([, marks]) => quotedIn(marks),
   );
   const isRead = (mark) =>
     [[], ["PLACE_BEFORE_MEDIUM"]].some((alternatives) => {

@@ -114,7 +114,12 @@ export class PairFinder {
     const formless = has(field, "vx") ? base.replace(FORMS, "") : base;
     const stem = hasPlace && !isOwn ? this.beforeAreaIn(formless, field) : undefined;
     return stem
-      ? { ...side, base: formatDigits(stem.replace(/(?<=\d{3})0*9$|0+$/, "")), beforeArea: stem, isStripped: true }
+      ? {
+          ...side,
+          base: formatDigits(stem.replace(/(?<=\d{3})0*9$|0+$/, "")),
+          beforeArea: stem,
+          isStripped: true,
+        }
       : { ...side, base: formless, isStripped: false };
   }
 

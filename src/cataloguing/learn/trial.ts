@@ -44,8 +44,9 @@ export class Trial {
     if (fingerprint % this.every !== 0) return;
     const fields = record.fields.filter(({ tag }) => READ.test(tag));
     // A copy lets go of the piece of the file that the record was read from.
-    const text = JSON.stringify({ record: { leader: record.leader, fields }, notations, pairs }, (name, value) =>
-      name === "bytes" || name === "line" ? undefined : value,
+    const text = JSON.stringify(
+      { record: { leader: record.leader, fields }, notations, pairs },
+      (name, value) => (name === "bytes" || name === "line" ? undefined : value),
     );
     this.heldOut.set(fingerprint, [...(this.heldOut.get(fingerprint) ?? []), JSON.parse(text)]);
     if (++this.size <= MOST_HELD_OUT) return;
@@ -76,7 +77,10 @@ export class Trial {
     const groups = [...this.taught].map(
       ([key, pairs]) => [key, JSON.stringify(pairs.filter((pair) => pair.records > 0))] as const,
     );
-    const proposer = new Proposer(engine.withLearned([{ name: "trial", pages: pagesOf(groups) }]), alternatives);
+    const proposer = new Proposer(
+      engine.withLearned([{ name: "trial", pages: pagesOf(groups) }]),
+      alternatives,
+    );
     const tried = records.map(({ record, notations }) => ({
       ...notations,
       proposals: proposer.propose(record, () => false),
@@ -89,7 +93,9 @@ export class Trial {
       const outcomes = tried.flatMap((each) => {
         const [given, proposal] = [each[own], each.proposals.find(({ field }) => field.tag === tag)];
         const text = (proposal && subfieldValues(proposal.field, "a")[0]) ?? "";
-        return given ? { confidence: proposal?.confidence ?? 0, agrees: classOf(text) === classOf(given) } : [];
+        return given
+          ? { confidence: proposal?.confidence ?? 0, agrees: classOf(text) === classOf(given) }
+          : [];
       });
       const thresholds = THRESHOLDS.map((threshold) => {
         const added = outcomes.filter(({ confidence }) => confidence >= threshold);
@@ -108,5 +114,7 @@ export class Trial {
 export function trustedThreshold({ thresholds }: TrialResult): number | "none" | "too few" {
   const judged = thresholds.filter(({ added }) => added >= LEAST_TO_JUDGE);
   const failing = judged.findIndex(({ added, agreeing }) => agreeing < added * TRUSTED);
-  return judged.slice(0, failing < 0 ? undefined : failing).at(-1)?.threshold ?? (judged[0] ? "none" : "too few");
+  return (
+    judged.slice(0, failing < 0 ? undefined : failing).at(-1)?.threshold ?? (judged[0] ? "none" : "too few")
+  );
 }

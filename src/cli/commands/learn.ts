@@ -65,23 +65,34 @@ function misclassedLines(shown: readonly Misclassed[], count: number, { report }
   const rest = report ? `All are in ${report}.` : "For all of them, run it with --report FILE.";
   return count === 0
     ? []
-    : ["", `Probably misclassed: ${counted(count, "record")}`, ...lines, ...(count > shown.length ? [rest] : [])];
+    : [
+        "",
+        `Probably misclassed: ${counted(count, "record")}`,
+        ...lines,
+        ...(count > shown.length ? [rest] : []),
+      ];
 }
 
 function summaryLines(learning: Learning): string[] {
-  const topics = [...learning.topics].map(([system, count]) => `${counted(count, "topic")} in ${NAMES[system]}`);
+  const topics = [...learning.topics].map(
+    ([system, count]) => `${counted(count, "topic")} in ${NAMES[system]}`,
+  );
   return [
     `${counted(learning.read, "record")} read, ${learning.counted.toLocaleString("en-US")} counted${topics.length > 0 ? `: ${topics.sort().join(", ")}` : ""}.`,
     ...passedOverIn(learning).map((reason) => `  Passed over: ${reason}`),
     ...learning.trials.flatMap(trialLines),
-    ...(learning.trials.length > 0 ? [] : ["", "There are too few records to hold any out and try enrich on."]),
+    ...(learning.trials.length > 0
+      ? []
+      : ["", "There are too few records to hold any out and try enrich on."]),
   ];
 }
 
 async function runLearn(path: string, options: Options, { output, report }: Outputs): Promise<void> {
   keepHeapSmall();
   const file = basename(path === "-" ? "standard input" : path);
-  const name = checkedName(options.name ?? importName(file.replace(/\.(mrc|marc|mrk|dat)(\.gz)?$/i, "") || file));
+  const name = checkedName(
+    options.name ?? importName(file.replace(/\.(mrc|marc|mrk|dat)(\.gz)?$/i, "") || file),
+  );
   const [dewey, bliss] = [options.deweyField, options.blissField].map((text) =>
     text === undefined ? undefined : localField(text),
   );
@@ -110,7 +121,11 @@ async function runLearn(path: string, options: Options, { output, report }: Outp
       : await run("learn", { name, file, records: learning.counted }, { source: counts });
     const lines = [
       ...summaryLines(learning),
-      ...misclassedLines(shown.sort((one, other) => one.number - other.number), misclassed, options),
+      ...misclassedLines(
+        shown.sort((one, other) => one.number - other.number),
+        misclassed,
+        options,
+      ),
       "",
       `${stored ? `Learned as "${name}"${stored.replaced ? ", in place of what had that name" : ""}. ` : ""}${storedAs(stored?.revision ?? null, options.dryRun)}`,
     ];
@@ -125,9 +140,15 @@ export function addLearn(program: Command): void {
     .command("learn")
     .description("learn how a library classes each topic, from its own records")
     .argument("<file>", "MARC, or a table of headings and classmarks; gzipped or not (- is standard input)")
-    .option("--name <name>", "what it is known by; it replaces one of the same name (default: the file's name)")
+    .option(
+      "--name <name>",
+      "what it is known by; it replaces one of the same name (default: the file's name)",
+    )
     .option("--dewey-field <field>", "a local field with Dewey numbers, such as 092; it is read before 082")
-    .option("--bliss-field <field>", "a local field with Bliss classmarks, such as 852h; it is read before 084")
+    .option(
+      "--bliss-field <field>",
+      "a local field with Bliss classmarks, such as 852h; it is read before 084",
+    )
     .addOption(alternativesOption())
     .option("--report <file>", "list every record that is probably misclassed, as CSV")
     .addOption(sheetOption())

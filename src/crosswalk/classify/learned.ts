@@ -21,11 +21,17 @@ function mainHeadingFor({ learned }: LearningSystems, text: string): string | un
 }
 
 /** The longest words that are a learned heading, where they say more than the topics that we know. */
-export function withLearnedTopic(engine: LearningSystems, phrase: string, runs: readonly Run[]): readonly Run[] {
+export function withLearnedTopic(
+  engine: LearningSystems,
+  phrase: string,
+  runs: readonly Run[],
+): readonly Run[] {
   for (let count = Math.min(MOST_RUNS, runs.length); count > 0; count--)
     for (let at = 0; at + count <= runs.length; at++) {
       const own = runs.slice(at, at + count);
-      const isNew = own.some(({ meanings, isName }) => meanings.length === 0 && (!isName || runs.length === count));
+      const isNew = own.some(
+        ({ meanings, isName }) => meanings.length === 0 && (!isName || runs.length === count),
+      );
       if (!isNew || (count === 1 && runs.some(isTopic))) continue;
       const words = own.flatMap((run) => run.words);
       const text = phrase.slice(words[0]?.start, words.at(-1)?.end);

@@ -91,7 +91,11 @@ export function buildOn(
       stated.subjectsOf(reading).map((each) => ({
         ...each,
         style: null,
-        ...(isPlaced && { period: null, place: subject.place && each.place, archaeology: subject.archaeology }),
+        ...(isPlaced && {
+          period: null,
+          place: subject.place && each.place,
+          archaeology: subject.archaeology,
+        }),
       })),
   };
   const isHeld = (key: string): boolean => engine.bliss.grammar.classes.has(key);

@@ -69,7 +69,9 @@ function caution(learned: LearnedEvidence, { text }: Match["target"]): Problem[]
   if (learned.records * 2 <= learned.total)
     return [warning("RECORDS_DIFFER", `${text}: Your records differ. Only ${countsOf(learned)}.`)];
   const few = learned.records === 1 ? "one record" : `${learned.records} records`;
-  return learned.records < FEW_RECORDS ? [warning("FEW_RECORDS", `${text} is learned from only ${few}.`)] : [];
+  return learned.records < FEW_RECORDS
+    ? [warning("FEW_RECORDS", `${text} is learned from only ${few}.`)]
+    : [];
 }
 
 /** How many records the rules' answer is worth. A heading is no class, so records seldom better the rules' own. */
@@ -99,7 +101,9 @@ export function withLearned(
       ? top
       : agreeing;
   const built = votes.slice(0, MOST_RUNNERS_UP).flatMap((vote) => {
-    const each = !(vote === agreeing && levels.includes(vote.base)) && buildOn(engine, system, vote, tally, subject, alternatives);
+    const each =
+      !(vote === agreeing && levels.includes(vote.base)) &&
+      buildOn(engine, system, vote, tally, subject, alternatives);
     return each ? [{ ...each, vote }] : [];
   });
   // Within one section, the records lead where they go further than the rules or, being several, elsewhere.
@@ -128,6 +132,8 @@ export function withLearned(
   if (!first && usual.matches.length === 0) return usual;
   return {
     matches: all.filter(({ target }, at) => all.findIndex((each) => each.target.text === target.text) === at),
-    problems: first?.learned ? [...(lead?.problems ?? []), ...caution(first.learned, first.target)] : usual.problems,
+    problems: first?.learned
+      ? [...(lead?.problems ?? []), ...caution(first.learned, first.target)]
+      : usual.problems,
   };
 }

@@ -41,10 +41,16 @@ export function tallyOfHeading(
   const whole = [main, qualified].map((text) => topicKey(text + subdivisions));
   const own = usable.filter(({ topic }) => whole.includes(topic));
   const [first] = own;
-  if (first) return { key, topic: own.every(({ from }) => from === first.from) ? first.from : main + subdivisions, pairs: own };
+  if (first)
+    return {
+      key,
+      topic: own.every(({ from }) => from === first.from) ? first.from : main + subdivisions,
+      pairs: own,
+    };
   const wider = usable.filter(({ topic }) => names.some((name) => `${topic}--`.startsWith(`${name}--`)));
   // One aspect of a topic says little about the rest: `Women--Employment` is economics.
-  const isGeneral = wider.some(({ topic }) => names.includes(topic)) || new Set(wider.map(({ topic }) => topic)).size > 1;
+  const isGeneral =
+    wider.some(({ topic }) => names.includes(topic)) || new Set(wider.map(({ topic }) => topic)).size > 1;
   return isGeneral ? { key, topic: main, pairs: wider, leftOut: subdivisions.slice(2) || undefined } : null;
 }
 

@@ -89,7 +89,7 @@ function unpackConcepts(items: Buffer[], { derivedMappings = true }: UnpackOptio
 
 /** Parses only the header at first. Null if the file is absent, or is no copy. */
 export function readPacked<Header>(file: string | URL): Packed<Header> | null {
-  return orNull(() => {
+  return orNull<Packed<Header> | null>(() => {
     const [first, places, periods, ...rest] = itemsOf(readFileSync(file));
     const { layout, schemes, ...header } = parse<{ layout?: number; schemes: Scheme[] }>(first);
     if (layout !== LAYOUT) return null;
@@ -102,6 +102,6 @@ export function readPacked<Header>(file: string | URL): Packed<Header> | null {
       places: unpackList(places),
       periods: unpackList(periods),
     });
-    return { header, unpack: (options = {}) => orNull(() => unpack(options)) };
+    return { header: header as Partial<Header>, unpack: (options = {}) => orNull(() => unpack(options)) };
   });
 }

@@ -2,8 +2,8 @@ import { UserError } from "../../core/problem.ts";
 import type { ImportSummary } from "../../store/read/layers.ts";
 import { deleteImport } from "../../store/write/imports.ts";
 import { deleteLearned } from "../../store/write/learned.ts";
-import { SYSTEMS } from "../../systems/registry.ts";
 import type { Writer } from "../../store/write/writer.ts";
+import { SYSTEMS } from "../../systems/registry.ts";
 import type { Database } from "../data/database.ts";
 import { type ChangeOptions, type Outcome, revise } from "./revise.ts";
 
@@ -40,7 +40,9 @@ function importNamed(all: readonly ImportSummary[], scheme: string | undefined, 
   const wanted = name.normalize("NFC");
   const own = all.filter((each) => scheme === undefined || each.scheme === scheme);
   // A layer that was learned for Dewey is in that scheme as much as in any.
-  const learned = all.filter((each) => each.scheme === LEARNED && SYSTEMS.some((id) => id.toLowerCase() === scheme));
+  const learned = all.filter(
+    (each) => each.scheme === LEARNED && SYSTEMS.some((id) => id.toLowerCase() === scheme),
+  );
   const found = [own, learned]
     .flatMap((some) => [
       some.filter((each) => each.name === wanted),

@@ -12,13 +12,28 @@ import { isZip } from "../../formats/files/zip.ts";
 import type { MarcEntry } from "../../formats/marc/entry.ts";
 import { detectMarc } from "../../formats/marc/formats.ts";
 import { withZerosRestored } from "../../formats/tables/dropped-zeros.ts";
-import { findHeader, type Row, readRows, readTableText, type TableOptions } from "../../formats/tables/table.ts";
+import {
+  findHeader,
+  type Row,
+  readRows,
+  readTableText,
+  type TableOptions,
+} from "../../formats/tables/table.ts";
 
 const COLUMNS = {
   heading: ["heading", "headings", "lcsh", "subject", "subjects", "subjectheading", "subjectheadings", "650"],
   dewey: ["ddc", "dewey", "deweynumber", "ddcnumber", "082"],
   bliss: ["bliss", "bc2", "blissclassmark", "084"],
-  either: ["classmark", "classnumber", "class", "classification", "notation", "callnumber", "shelfmark", "number"],
+  either: [
+    "classmark",
+    "classnumber",
+    "class",
+    "classification",
+    "notation",
+    "callnumber",
+    "shelfmark",
+    "number",
+  ],
   title: ["title", "245"],
   author: ["author", "creator", "100"],
   id: ["id", "record", "recordid", "recordnumber", "controlnumber", "001"],
@@ -41,7 +56,11 @@ function fieldOf({ lcsh }: Engine, text: string): MarcField {
   return marcField(tag, " 0", ...heading.parts.map(({ code, text: part }): [string, string] => [code, part]));
 }
 
-async function* tableEntries(engine: Engine, source: Source, options: TableOptions): AsyncGenerator<MarcEntry[]> {
+async function* tableEntries(
+  engine: Engine,
+  source: Source,
+  options: TableOptions,
+): AsyncGenerator<MarcEntry[]> {
   const [head, text] = await peekText(readTableText(source, options));
   const layout = findHeader(head, isHeader);
   if (!layout)
@@ -50,7 +69,10 @@ async function* tableEntries(engine: Engine, source: Source, options: TableOptio
     );
   const names = layout.header.map(searchKey);
   const places = Object.fromEntries(
-    Object.entries(COLUMNS).map(([column, own]) => [column, names.indexOf(own.find((name) => names.includes(name)) ?? "\n")]),
+    Object.entries(COLUMNS).map(([column, own]) => [
+      column,
+      names.indexOf(own.find((name) => names.includes(name)) ?? "\n"),
+    ]),
   );
   const headings = new RecentCache<MarcField>();
   const entryOf = ({ line, cells }: Row): MarcEntry => {
@@ -72,7 +94,8 @@ async function* tableEntries(engine: Engine, source: Source, options: TableOptio
     return { position: `line ${line}`, record: { leader: LEADER, fields } };
   };
   const column = [places.dewey, places.either].find((place) => place !== -1) ?? -1;
-  const tell = (line: number, message: string): void => options.warn(`${source.name}, line ${line}: ${message}`);
+  const tell = (line: number, message: string): void =>
+    options.warn(`${source.name}, line ${line}: ${message}`);
   const rows = readRows(source.name, text, layout);
   for await (const batch of withZerosRestored(rows, column, layout.header[column] ?? "", tell))
     yield batch.map(entryOf);

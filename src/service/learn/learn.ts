@@ -1,12 +1,12 @@
 // Counts a file of classed records, ready to be stored as a learned layer. It needs no database.
 
+import { isBibliographic } from "../../cataloguing/enrich/enrich.ts";
+import { materialOf } from "../../cataloguing/enrich/material.ts";
 import { fingerprintOf, workOf } from "../../cataloguing/learn/duplicates.ts";
 import { type Misclassed, misclassedIn } from "../../cataloguing/learn/misclassed.ts";
 import { type LocalFields, notationsOf } from "../../cataloguing/learn/notations.ts";
 import { type KeyedPair, PairFinder } from "../../cataloguing/learn/pairs.ts";
 import { Trial, type TrialResult } from "../../cataloguing/learn/trial.ts";
-import { isBibliographic } from "../../cataloguing/enrich/enrich.ts";
-import { materialOf } from "../../cataloguing/enrich/material.ts";
 import { UserError } from "../../core/problem.ts";
 import { tidy } from "../../core/text/fold.ts";
 import type { Engine } from "../../crosswalk/engine.ts";
@@ -102,7 +102,8 @@ class Learner {
     const isIn = ({ key }: KeyedPair, system: string): boolean => key.split(" ", 2).includes(system);
     const fresh = ["DDC", "BLISS"].filter((system) => {
       const { size } = this.seen;
-      if (pairs.some((pair) => isIn(pair, system))) this.seen.add(fingerprintOf(`${system} ${work} ${topicKey(topic)}`));
+      if (pairs.some((pair) => isIn(pair, system)))
+        this.seen.add(fingerprintOf(`${system} ${work} ${topicKey(topic)}`));
       return this.seen.size > size;
     });
     return pairs.filter((pair) => fresh.some((system) => isIn(pair, system)));
@@ -127,7 +128,9 @@ export async function learn(
         if (reason) countIn(learning.passedOver, reason);
         else learning.counted++;
         if (entry.fault)
-          options.warn(`${source.name}, record ${entry.number} at ${entry.position}: ${entry.fault}. It is passed over.`);
+          options.warn(
+            `${source.name}, record ${entry.number} at ${entry.position}: ${entry.fault}. It is passed over.`,
+          );
       }
       learning.read += batch.length;
       options.progress(learning.read);

@@ -1,6 +1,7 @@
 // The queries that answer reads. A concept is one row, which holds what its layers show,
 // so none of them needs to know which source gave it.
 import { type Concept, type ConceptRef, newConcept, type Scheme } from "../../core/concept.ts";
+import type { PairGroup } from "../../core/learned.ts";
 import { indexKey } from "../../core/text/index-keys.ts";
 import type { Span } from "../../core/time/span.ts";
 import { Prisma } from "../generated/client.ts";
@@ -15,9 +16,8 @@ import {
   selectFamilies,
 } from "./hierarchy.ts";
 import { type ImportSummary, selectImports } from "./layers.ts";
-import { Listings } from "./listings.ts";
 import { type LearnedSummary, selectGroups, selectLearned } from "./learned.ts";
-import type { PairGroup } from "../../core/learned.ts";
+import { Listings } from "./listings.ts";
 import { type StoredSchedules, selectSchedules } from "./schedules.ts";
 import { type SearchHit, type SearchRequest, search } from "./search.ts";
 
