@@ -19,6 +19,10 @@ function asSkosmosAnswers({ definitions }) {
   for (const { properties } of [BroaderTransitiveResult, NarrowerTransitiveResult, Hierarchy])
     for (const [name, { items }] of Object.entries(properties))
       if (items) properties[name] = { type: "object", minProperties: 1, additionalProperties: items };
+  // Two lists of required fields are misplaced: one is that of a single mapping, and one that of the index's letters.
+  definitions.ConceptMapping.required = ConceptMappings.required;
+  ConceptMappings.required = ["mappings", "graph"];
+  definitions.IndexConcepts.required = ["uri", "indexConcepts"];
   ConceptMappings.properties.mappings = { type: "array", items: ConceptMappings.properties.mappings };
   return definitions;
 }

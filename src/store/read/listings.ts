@@ -105,7 +105,7 @@ export class Listings {
       this.client,
       Prisma.sql`SELECT to_json(counted) AS value FROM (
         SELECT language, kind, left(search_key, 1) AS initial, count(*) AS count FROM label WHERE scheme = ${scheme}
-          AND key NOT IN (SELECT key FROM concept c WHERE scheme = ${scheme} AND (deprecated OR ${COLLECTION}))
+          AND NOT EXISTS (SELECT FROM concept c WHERE c.scheme = label.scheme AND c.key = label.key AND (deprecated OR ${COLLECTION}))
         GROUP BY 1, 2, 3 ORDER BY 3, 1, 2) counted`,
     );
   }
