@@ -41,7 +41,7 @@ test("a backup says what it read and what it holds", async () => {
   const records = out.trimEnd().split("\n").map(JSON.parse);
   const concepts = records.reduce((sum, { scheme }) => sum + (scheme?.conceptCount ?? 0), 0);
   const where = onPostgres ? `Postgres at ${database.databaseUrl.split("@")[1]}` : database.dataFolder;
-  expect(records[0]).toEqual({ format: "classwalk-backup", version: 2 });
+  expect(records[0]).toEqual({ format: "classwalk-backup", version: 3 });
   expect(err).toBe(
     `Backed up ${where}: revision 1, ${concepts} concepts in 3 schemes, with nothing imported or changed.\n`,
   );

@@ -5,7 +5,7 @@ import type { Concept, Schedules, Scheme } from "../../core/concept.ts";
 import { type Column, type Columns, columnOf, columnsOf, conceptsOf, fill } from "./columns.ts";
 
 // Raised when the layout changes, so that an older copy is passed over.
-const LAYOUT = 2;
+const LAYOUT = 3;
 const NEWLINE = 10;
 
 /** Text that is all ASCII takes half the memory, and parses faster. */
@@ -30,11 +30,12 @@ function conceptItems(concepts: readonly Concept[]): [Columns, Column] {
   return [{ ...columnsOf(concepts), mappings: stated }, all];
 }
 
-export function pack(header: object, { schedules, places, periods }: Schedules): Buffer {
+export function pack(header: object, { schedules, places, periods, learned = [] }: Schedules): Buffer {
   const items = [
     asciiJson({ ...header, layout: LAYOUT, schemes: schedules.map(({ scheme }) => scheme) }),
     ...packList(places),
     ...packList(periods),
+    ...packList(learned),
     ...schedules.flatMap(({ concepts, instructions }) => [
       ...packList(concepts, conceptItems),
       ...packList(instructions),
@@ -90,7 +91,7 @@ function unpackConcepts(items: Buffer[], { derivedMappings = true }: UnpackOptio
 /** Parses only the header at first. Null if the file is absent, or is no copy. */
 export function readPacked<Header>(file: string | URL): Packed<Header> | null {
   return orNull<Packed<Header> | null>(() => {
-    const [first, places, periods, ...rest] = itemsOf(readFileSync(file));
+    const [first, places, periods, learned, ...rest] = itemsOf(readFileSync(file));
     const { layout, schemes, ...header } = parse<{ layout?: number; schemes: Scheme[] }>(first);
     if (layout !== LAYOUT) return null;
     const unpack = (options: UnpackOptions): Schedules => ({
@@ -101,6 +102,7 @@ export function readPacked<Header>(file: string | URL): Packed<Header> | null {
       })),
       places: unpackList(places),
       periods: unpackList(periods),
+      ...(learned?.toString("latin1", 0, 2) !== "[]" && { learned: unpackList(learned) }),
     });
     return { header: header as Partial<Header>, unpack: (options = {}) => orNull(() => unpack(options)) };
   });

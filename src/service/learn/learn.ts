@@ -1,12 +1,13 @@
 // Counts a file of classed records, ready to be stored as a learned layer. It needs no database.
 
+import { hash } from "node:crypto";
 import { isBibliographic } from "../../cataloguing/enrich/enrich.ts";
 import { materialOf } from "../../cataloguing/enrich/material.ts";
-import { fingerprintOf, workOf } from "../../cataloguing/learn/duplicates.ts";
 import { type Misclassed, misclassedIn } from "../../cataloguing/learn/misclassed.ts";
 import { type LocalFields, notationsOf } from "../../cataloguing/learn/notations.ts";
 import { type KeyedPair, PairFinder } from "../../cataloguing/learn/pairs.ts";
 import { Trial, type TrialResult } from "../../cataloguing/learn/trial.ts";
+import { workOf } from "../../cataloguing/learn/work.ts";
 import { UserError } from "../../core/problem.ts";
 import { tidy } from "../../core/text/fold.ts";
 import type { Engine } from "../../crosswalk/engine.ts";
@@ -49,6 +50,9 @@ export interface Learning {
 
 const LONGEST_TITLE = 80;
 const PIECE = 200_000;
+
+/** Six bytes, so that a million fit in memory and hardly two are alike by chance. */
+const fingerprintOf = (text: string): number => hash("md5", text, "buffer").readUIntBE(0, 6);
 
 /** Postgres can hold neither a null character nor half of a surrogate pair. */
 const shortened = (text: string): string => tidy(text).slice(0, LONGEST_TITLE).toWellFormed();

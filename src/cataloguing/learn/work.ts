@@ -1,9 +1,5 @@
-import { hash } from "node:crypto";
 import { fieldsOf, type MarcRecord, subfieldValues } from "../../core/marc.ts";
 import { searchKey } from "../../core/text/fold.ts";
-
-/** Six bytes, so that a million fit in memory and hardly two are alike by chance. */
-export const fingerprintOf = (text: string): number => hash("md5", text, "buffer").readUIntBE(0, 6);
 
 /**
  * What the editions, copies and formats of one work share: the title proper and the first surname. Empty for a
