@@ -20,6 +20,7 @@ const ALIASES: Record<string, string> = {
   "application/x-turtle": "text/turtle",
   "application/xhtml+xml": "text/html",
 };
+const HTTP_DATE = /^[A-Z][a-z]+,? [\w -]+ \d\d:\d\d:\d\d (GMT|\d{4})$/;
 
 /** The path without a suffix that names one of the kinds, and that kind. */
 export function splitSuffix<T extends Kind>(path: string, kinds: readonly T[]): [string, T | undefined] {
@@ -53,6 +54,26 @@ export function isFresh(request: FastifyRequest, reply: FastifyReply, content: s
   reply.header("etag", `W/${tag}`).header("cache-control", "no-cache");
   const held = request.headers["if-none-match"];
   if (held !== "*" && !held?.includes(tag)) return false;
+  reply.code(304).send();
+  return true;
+}
+
+/**
+ * Answers 304 and returns true if the client asks by date and has this version.
+ * A date has only whole seconds, so it cannot tell this version from a `previous` one of the same second.
+ */
+export function isUnmodified(
+  { headers }: FastifyRequest,
+  reply: FastifyReply,
+  modified: Date,
+  previous: Date | null,
+): boolean {
+  const given = headers["if-modified-since"] ?? "";
+  // The oldest form of an HTTP date names no zone.
+  const since = HTTP_DATE.test(given) ? Date.parse(given.replace(/( GMT)?$/, " GMT")) : Number.NaN;
+  const secondOf = (date: Date): number => Date.parse(date.toUTCString());
+  const hasIt = since >= secondOf(modified) && !(previous && since <= secondOf(previous));
+  if (!hasIt || headers["if-none-match"] !== undefined) return false;
   reply.code(304).send();
   return true;
 }

@@ -49,6 +49,72 @@ test("the shipped data fits the SHACL shapes, which do catch a fault", async () 
   expect(await faults(new Store(new Parser().parse(bad)))).toEqual(["x:a x:a", "x:a a"]);
 });
 
+describe("the dumps together", () => {
+  let store;
+  beforeAll(async () => {
+    store = await storeAt(...["bliss", "ddc", "lcsh"].map((id) => `${server.url}/dumps/${id}.ttl`));
+  });
+  const SAME = "(skos:exactMatch|^skos:exactMatch)+";
+
+  // The shapes above hold the other integrity conditions.
+  test.each([
+    [
+      "a notation of two concepts in a scheme",
+      "?a skos:notation ?n . ?b skos:notation ?n . ?a skos:inScheme ?s . ?b skos:inScheme ?s FILTER(?a != ?b)",
+    ],
+    [
+      "a chain of exact matches that contradicts another match (S46)",
+      `?a skos:broadMatch|skos:narrowMatch|skos:relatedMatch ?b . ?a ${SAME} ?b`,
+    ],
+    [
+      "a top concept that its scheme does not list",
+      "?a skos:topConceptOf ?b FILTER NOT EXISTS { ?b skos:hasTopConcept ?a }",
+    ],
+    ["a top concept with a parent", "?s skos:hasTopConcept ?a . ?a skos:broader ?b"],
+    [
+      "a proper interval with equal ends",
+      "?a a time:ProperInterval ; time:hasBeginning/time:inXSDgYear ?b ; time:hasEnd/time:inXSDgYear ?b",
+    ],
+  ])("have nothing like %s", (_, where) => expect(select(store, `SELECT ?a ?b { ${where} }`)).toEqual([]));
+
+  test("never make two concepts of one scheme the same by a chain of exact matches", () => {
+    const pairs = select(store, `SELECT ?a ?b { ?a ${SAME} ?b FILTER(?a != ?b) }`).map((pair) =>
+      pair.split(" "),
+    );
+    const schemeOf = (uri) => /^.*?(\/class|\/subjects|\/bliss|\/ddc)\//.exec(uri)?.[0];
+    expect(pairs.length).toBeGreaterThan(5000);
+    expect(pairs.filter(([a, b]) => schemeOf(a) === schemeOf(b))).toEqual([]);
+  });
+
+  test.each([
+    ["940.3", "exactMatch"],
+    ["940.4", "closeMatch"],
+    ["270.2", "broadMatch"],
+  ])("link %s to its heading by %s", (number, relation) => {
+    const where = `<${server.url}/ddc/${number}> ?p ?o FILTER(CONTAINS(STR(?o), "/subjects/"))`;
+    expect(select(store, `SELECT ?p { ${where} }`)).toEqual([SKOS + relation]);
+  });
+
+  test("give a table's notation its datatype, and a single year its interval", () => {
+    expect(
+      select(store, `SELECT (DATATYPE(?n) AS ?t) { <${server.url}/ddc/T2-4> skos:notation ?n }`),
+    ).toEqual([`${server.url}/ddc#table-T2`]);
+    expect(select(store, "SELECT ?i { ?i a time:Interval }").length).toBeGreaterThan(0);
+  });
+
+  test.each(["bliss", "ddc"])(
+    "list the top concepts of %s as its document and its fragment do",
+    async (id) => {
+      const scheme = `${server.url}/${id}`;
+      const topsIn = (graph) => select(graph, `SELECT ?c { <${scheme}> skos:hasTopConcept ?c } ORDER BY ?c`);
+      const pattern = new URLSearchParams({ subject: scheme, predicate: `${SKOS}hasTopConcept` });
+      expect(topsIn(store).length).toBeGreaterThan(9);
+      for (const url of [scheme, `${server.url}/fragments?${pattern}`])
+        expect(topsIn(await storeAt(url))).toEqual(topsIn(store));
+    },
+  );
+});
+
 test("a dump is the same every time, names its revision, and can be asked for conditionally", async () => {
   const url = `${server.url}/dumps/bliss.nt`;
   const response = await fetch(url);

@@ -69,7 +69,9 @@ export function schemeQuads(scheme: Scheme, instructions: readonly AddInstructio
 }
 
 function spanQuads(quads: Quad[], home: string, span: Span): void {
-  const say = about(quads, `${home}#span`, time("ProperInterval"));
+  // The ends of a proper interval differ, and ours are whole years.
+  const isOneYear = span.start !== null && span.start === span.end;
+  const say = about(quads, `${home}#span`, time(isOneYear ? "Interval" : "ProperInterval"));
   say(rdfs("label"), literal(spanLabel(span), "en"));
   say(rdf("value"), literal(writeEdtf(span), EDTF));
   const ends = [
@@ -111,16 +113,24 @@ function sayOwnTerms(say: Say, concept: Concept, home: string, uris: Uris): void
 export function conceptQuads(concept: Concept, scheme: Scheme, links: Links, uris: Uris): Quad[] {
   const quads: Quad[] = [];
   const [uri, collection, { verbatim }] = [uris.concept(concept), isCollection(concept), concept];
+  // LCSH is not a tree, and most of its headings have no parent here.
+  const isTop =
+    !verbatim &&
+    !collection &&
+    !concept.deprecated &&
+    links.broader.length === 0 &&
+    concept.notations.length > 0;
+  if (isTop) about(quads, uris.scheme(scheme))(skos("hasTopConcept"), namedNode(uri));
   const say = about(quads, uri);
   if (!verbatim) {
     say(rdf("type"), collection ? skos("Collection") : skos("Concept"));
     if (concept.properties.components) say(rdf("type"), mads("ComplexSubject"));
     say(skos("inScheme"), namedNode(uris.scheme(scheme)));
-    // LCSH is not a tree, and most of its headings have no parent here.
-    if (!collection && links.broader.length === 0 && concept.notations.length > 0)
-      say(skos("topConceptOf"), namedNode(uris.scheme(scheme)));
+    if (isTop) say(skos("topConceptOf"), namedNode(uris.scheme(scheme)));
   }
-  for (const notation of concept.notations) say(skos("notation"), literal(notation));
+  // A notation names one concept for each datatype, and every table has its own "4".
+  const datatype = concept.table ? namedNode(uris.table(concept.scheme, concept.table)) : undefined;
+  for (const notation of concept.notations) say(skos("notation"), literal(notation, datatype));
   for (const { kind, text, language } of concept.labels)
     say(skos(LABELS[kind]), literal(text, language || undefined));
   for (const { kind, text, language } of concept.notes)

@@ -23,6 +23,11 @@ export class Uris {
     return uri ?? `${this.base}/${id}`;
   }
 
+  /** The datatype of the notations in one of a scheme's auxiliary tables. */
+  table(scheme: string, table: string): string {
+    return `${this.base}/${scheme}#table-${encodeURIComponent(table)}`;
+  }
+
   /** A term of our ontology. */
   term(name: string): string {
     return `${this.base}/ontology#${name}`;

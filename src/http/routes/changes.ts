@@ -7,9 +7,11 @@ import { sendText } from "../negotiate.ts";
 import { notFound, parameter, readCursor, type Site, wholeParameter, writeCursor } from "../site.ts";
 
 const PAGE = 500;
+// Entity Metadata Management's context defines Deprecate, and its specification puts other contexts first.
 const CONTEXT = [
+  { skos: PREFIXES.skos },
   "https://www.w3.org/ns/activitystreams",
-  { skos: PREFIXES.skos, emm: "https://emm-spec.org/1.0/", Deprecate: "emm:Deprecate" },
+  "https://emm-spec.org/1.0/context.json",
 ];
 const TYPES = { CREATE: "Create", UPDATE: "Update", DEPRECATE: "Deprecate" };
 

@@ -2,7 +2,7 @@ import { Readable } from "node:stream";
 import type { FastifyInstance } from "fastify";
 import { dump, dumpFormats, MAPPINGS_ID } from "../../service/linked-data/dump.ts";
 import { VERSION } from "../../service/version.ts";
-import { isFresh, negotiate, splitSuffix } from "../negotiate.ts";
+import { isFresh, isUnmodified, negotiate, splitSuffix } from "../negotiate.ts";
 import { notFound, type Site } from "../site.ts";
 
 // A reader that has stopped still holds a socket and two pages of concepts.
@@ -29,7 +29,10 @@ export function serveDumps(app: FastifyInstance, site: Site): void {
       }
       const format = suffixed ?? negotiate(request, reply, formats);
       const { revision, store } = snapshot;
-      const modified = await store.log.timeOf(revision);
+      const [modified, previous] = await Promise.all([
+        store.log.timeOf(revision),
+        store.log.timeOf(revision - 1),
+      ]);
       reply.header("classwalk-revision", revision);
       reply.header(
         "link",
@@ -41,7 +44,8 @@ export function serveDumps(app: FastifyInstance, site: Site): void {
           request,
           reply,
           [VERSION, uris.base, id, format.type, revision, modified?.getTime()].join(" "),
-        )
+        ) ||
+        (modified && isUnmodified(request, reply, modified, previous))
       )
         return reply;
       request.socket.setTimeout(STALLED_MS);

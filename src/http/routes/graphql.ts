@@ -10,7 +10,8 @@ import { Task } from "../../service/task.ts";
 import { JobRunner } from "../../service/worker/worker.ts";
 import { accessOf } from "../access.ts";
 import { BodyReader } from "../body.ts";
-import { ReplyCache } from "../reply-cache.ts";
+import { isFresh } from "../negotiate.ts";
+import { type KeptReply, ReplyCache } from "../reply-cache.ts";
 import { badRequest, type Site, stopWith } from "../site.ts";
 import { sendExplorer } from "./explorer.ts";
 
@@ -36,6 +37,11 @@ function refusing(error: GraphQLError, status: number): Reply {
     body: JSON.stringify({ errors: [error] }),
     cacheable: false,
   };
+}
+
+/** The reply to a GET can also be kept by the client, which then asks whether it still holds. */
+function sendKept(request: FastifyRequest, reply: FastifyReply, { type, body }: KeptReply): void {
+  if (request.method === "POST" || !isFresh(request, reply, type + body)) reply.type(type).send(body);
 }
 
 function parsed(json: unknown, name: string): unknown {
@@ -82,7 +88,8 @@ async function execute(
       cacheable: isClean(direct.body),
     };
   const headers = new HeaderMap();
-  for (const name of ["accept", "content-type"] as const)
+  // A GET has no body, so the type that a client gives it means nothing.
+  for (const name of given ? (["accept"] as const) : (["accept", "content-type"] as const))
     if (request.headers[name]) headers.set(name, request.headers[name]);
   const answer = await apollo.executeHTTPGraphQLRequest({
     httpGraphQLRequest: { method: given ? "GET" : "POST", headers, search, body },
@@ -127,11 +134,12 @@ export async function serveGraphql(
     handler(request: FastifyRequest, reply: FastifyReply): void {
       const { method, url, headers } = request;
       if (method !== "POST" && !/[?&](query|extensions)=/.test(url)) return void sendExplorer(reply);
+      if (method !== "POST") reply.header("vary", "Accept");
       const { database, uris } = site;
       const { snapshot } = database;
       const key = `${headers.accept}\n${method === "POST" ? `POST ${request.body}` : url}`;
       const kept = cache.get(snapshot.revision, key);
-      if (kept) return void reply.type(kept.type).send(kept.body);
+      if (kept) return void sendKept(request, reply, kept);
       const task = new Task();
       new Promise<Reply>((resolve, reject) => {
         const context: Context = {
@@ -154,9 +162,10 @@ export async function serveGraphql(
           task.stop();
           if (reply.sent) return;
           for (const [name, value] of own) reply.header(name, value);
-          if (cacheable)
-            cache.set(snapshot.revision, key, { type: String(reply.getHeader("content-type")), body });
-          reply.code(status).send(body);
+          if (!cacheable) return void reply.code(status).send(body);
+          const made = { type: String(reply.getHeader("content-type")), body };
+          cache.set(snapshot.revision, key, made);
+          sendKept(request, reply, made);
         },
         (fault: unknown) => reply.send(fault),
       );

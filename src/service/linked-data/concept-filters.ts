@@ -15,6 +15,7 @@ import {
 import type { Uris } from "../../formats/rdf/uris.ts";
 import type { ConceptFilter } from "../../store/read/triple-index.ts";
 import type { Snapshot } from "../data/snapshot.ts";
+import { topConcepts } from "./linked-data.ts";
 
 type Part = Extract<ConceptFilter, { kind: "has" }>["part"];
 
@@ -25,7 +26,7 @@ const inSkos = (names: Record<string, string>): string[] =>
 /** What a concept must have for us to write each predicate of it. */
 const REQUIRED_PARTS: [predicates: string[], parts: Part[]][] = [
   [[...inSkos(LABELS), rdf("type").value, skos("inScheme").value, skos("related").value], ["anything"]],
-  [[skos("notation").value, skos("topConceptOf").value], ["notation"]],
+  [[skos("notation").value, skos("topConceptOf").value, skos("hasTopConcept").value], ["notation"]],
   [inSkos(NOTES), ["note"]],
   [inSkos(MAPPINGS), ["mapping"]],
   [[skos("broader").value], ["broader"]],
@@ -98,4 +99,18 @@ export async function filtersFor(
     keys: [concept.key, ...concept.broader, ...concept.related],
   };
   return [below, around, ...mapped, ...has("components", "deprecation")];
+}
+
+/** A scheme's `hasTopConcept` is written with each top concept. Empty if the subject is anything else. */
+export async function filtersForScheme(
+  snapshot: Snapshot,
+  subject: string,
+  predicate: string | null,
+  object: string | null,
+  uris: Uris,
+): Promise<ConceptFilter[]> {
+  const scheme = snapshot.schemes.find((each) => uris.scheme(each) === subject);
+  if (!scheme || (predicate !== null && predicate !== skos("hasTopConcept").value)) return [];
+  const tops = object ? [await conceptNamed(snapshot, object, uris)] : await topConcepts(snapshot, scheme);
+  return [{ kind: "key", scheme: scheme.id, keys: tops.flatMap((top) => top?.key ?? []) }];
 }

@@ -6,7 +6,7 @@ import type { ConceptKey } from "../../store/read/reader.ts";
 import type { ConceptFilter } from "../../store/read/triple-index.ts";
 import type { Snapshot } from "../data/snapshot.ts";
 import { Task } from "../task.ts";
-import { conceptNamed, filtersFor } from "./concept-filters.ts";
+import { conceptNamed, filtersFor, filtersForScheme } from "./concept-filters.ts";
 import { quadsOf } from "./linked-data.ts";
 
 /** Terms are as N3's `termToId` writes them, and null is a variable. */
@@ -59,12 +59,16 @@ export async function fragmentOf(
         .flatMap((scheme) => schemeQuads(scheme, snapshot.instructions(scheme.id), uris))
         .filter(matches);
   const filters: ConceptFilter[] = subject
-    ? []
+    ? await filtersForScheme(snapshot, subject, predicate, object, uris)
     : [...(await filtersFor(snapshot, predicate, object, uris)), { kind: "verbatim", schemes, text }];
   let next: Cursor | null = cursor ?? [schemes.length > 0 ? "resources" : "concepts", "", ""];
   let scanned = 0;
   const task = new Task();
-  for (let batch = 0; next && batch < MOST_BATCHES && (quads.length < FULL_PAGE || subject); batch++) {
+  for (
+    let batch = 0;
+    next && batch < MOST_BATCHES && (quads.length < FULL_PAGE || filters.length === 0);
+    batch++
+  ) {
     if (batch > 0) await task.nextSlice();
     const phase: Cursor[0] = next[0];
     const after: ConceptKey = { scheme: next[1], key: next[2] };
@@ -79,9 +83,10 @@ export async function fragmentOf(
       const last = found[BATCH - 1];
       next = last ? [phase, last.scheme, last.subject] : ["concepts", "", ""];
     } else {
-      const found = subject
-        ? [await conceptNamed(snapshot, subject, uris)].filter((each) => each !== null)
-        : await triples.candidates(filters, after, BATCH);
+      const found =
+        subject && filters.length === 0
+          ? [await conceptNamed(snapshot, subject, uris)].filter((each) => each !== null)
+          : await triples.candidates(filters, after, BATCH);
       for (const each of await quadsOf(snapshot, found, uris)) if (matches(each)) quads.push(each);
       scanned += found.length;
       const last = found[BATCH - 1];

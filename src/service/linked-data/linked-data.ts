@@ -56,6 +56,14 @@ export async function* schemeStatements(
   }
 }
 
+/** The concepts, and those under any facet heading among them. */
+function withMembers(snapshot: Snapshot, concepts: readonly Concept[]): Concept[] {
+  const all = new Set(concepts);
+  for (const each of all)
+    if (isCollection(each)) for (const member of snapshot.members(each)) all.add(member);
+  return [...all];
+}
+
 /** The children's own links upwards, so that a client can follow the hierarchy down. They are in the dump too. */
 async function linksFromBelow(
   snapshot: Snapshot,
@@ -65,14 +73,21 @@ async function linksFromBelow(
   uris: Uris,
 ): Promise<Quad[]> {
   const children = await snapshot.children({ scheme, parent, offset: 0, limit: MOST_CHILDREN });
-  const below = new Set(children);
-  for (const child of below)
-    if (isCollection(child)) for (const member of snapshot.members(child)) below.add(member);
-  const quads = await quadsOf(snapshot, [...below], uris);
-  return quads.filter(
-    ({ object, predicate }) =>
-      object.value === uri && (parent !== null || predicate.equals(skos("topConceptOf"))),
-  );
+  const quads = await quadsOf(snapshot, withMembers(snapshot, children), uris);
+  return quads.filter(({ object }) => object.value === uri);
+}
+
+/** All that we may call a top concept of the scheme. An RDF file names its own. */
+export async function topConcepts(snapshot: Snapshot, { id, verbatim }: Scheme): Promise<Concept[]> {
+  const tops: Concept[] = [];
+  for (let offset = 0; !verbatim; offset += MOST_CHILDREN) {
+    const page = await snapshot.children({ scheme: id, parent: null, offset, limit: MOST_CHILDREN });
+    const classes = withMembers(snapshot, page).filter(({ notations }) => notations.length > 0);
+    tops.push(...classes);
+    // Concepts with no notation file last.
+    if (page.length < MOST_CHILDREN || classes.length === 0) break;
+  }
+  return tops;
 }
 
 export async function conceptDocument(snapshot: Snapshot, concept: Concept, uris: Uris): Promise<Quad[]> {
@@ -92,5 +107,9 @@ export async function conceptDocument(snapshot: Snapshot, concept: Concept, uris
 export async function schemeDocument(snapshot: Snapshot, scheme: Scheme, uris: Uris): Promise<Quad[]> {
   const pieces: Quad[][] = [];
   for await (const quads of schemeStatements(snapshot, scheme, uris)) pieces.push(quads);
-  return [...pieces.flat(), ...(await linksFromBelow(snapshot, scheme.id, null, uris.scheme(scheme), uris))];
+  const [tops, links] = scheme.verbatim
+    ? [await linksFromBelow(snapshot, scheme.id, null, uris.scheme(scheme), uris), ["topConceptOf"]]
+    : [await quadsOf(snapshot, await topConcepts(snapshot, scheme), uris), ["hasTopConcept", "topConceptOf"]];
+  for (const link of links) pieces.push(tops.filter(({ predicate }) => predicate.equals(skos(link))));
+  return pieces.flat();
 }

@@ -9,6 +9,7 @@ import { checkIndexed, inBatches, insertRows, sameRows } from "./concept-rows.ts
 import { ConceptWriter } from "./concept-writer.ts";
 import { type LeftOutLink, settleCycles } from "./cycles.ts";
 import { PlaceWriter } from "./place-writer.ts";
+import { changesTopConcepts } from "./top-concepts.ts";
 
 export type { Tally } from "./layer-writer.ts";
 
@@ -114,6 +115,7 @@ export class Writer {
     await this.validate();
     for (const id of this.concepts.touched) {
       await this.logCollections(id);
+      if (await changesTopConcepts(this.client, id, this.revision)) await this.logScheme(id, "UPDATE");
       await this.client.$executeRaw`
         UPDATE scheme SET concept_count = (SELECT count(*) FROM concept WHERE scheme = ${id} AND NOT 'collection' = ANY(tags)) WHERE id = ${id}`;
     }
