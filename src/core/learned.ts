@@ -49,6 +49,8 @@ export interface LearnedEvidence {
   total: number;
   runnersUp: { base: string; records: number }[];
   layers: string[];
+  /** The rules give the answer, and the counts only show how far the records go along with it. */
+  confirmsRules: boolean;
   /** To find the examples by. */
   key: string;
   pairs: readonly Pair[];

@@ -71,9 +71,7 @@ export function writeSubject(
   const results = [...new Set(to)].map((system) => {
     const into = (each: Subject): Translation => translateInto(engine, system, origin, each, alternatives);
     const tally = origin.tally?.(system);
-    const usual = tally
-      ? withLearned(engine, system, tally, subject, into(subject), alternatives)
-      : into(subject);
+    const usual = tally ? withLearned(engine, system, tally, subject, into, alternatives) : into(subject);
     const { otherwise } = subject;
     const [second] = otherwise && usual.matches.length > 0 ? into(otherwise.subject).matches : [];
     if (!second || usual.matches.some(({ target }) => target.text === second.target.text))

@@ -7,6 +7,7 @@ import type { Adjustment, Counterpart, Evidence } from "../evidence.ts";
 import { covers } from "../subject-fields.ts";
 import { ABOUT_MUSIC, AS_MUSIC } from "./adjustments.ts";
 import type { Choice } from "./choose-heading.ts";
+import { shareOf } from "./learned-signals.ts";
 import { namesHolder } from "./material.ts";
 import type { Proposal } from "./proposal.ts";
 import { type Context, confidenceOf, forBliss } from "./signals.ts";
@@ -29,14 +30,14 @@ const SUPPORT = { number: 0.95, headingAlone: 0.7, doubtful: 0.5, none: 0.1 };
 const SCORES = "WX";
 
 /** How well the classmark says what its source does. */
-function fidelityOf({ relation, lost, narrows, doubt }: Counterpart): number {
+function fidelityOf({ relation, lost, narrows, doubt, learned }: Counterpart): number {
   // The period to assign may leave out a few years, and is still as good as a wider one.
   const base = Math.max(BY_RELATION[relation], narrows === false ? BY_RELATION.BROAD : 0);
   const penalty =
     lost.length * PENALTY.facet +
     Number(lost.includes("TOPIC")) * PENALTY.topic +
     Number(!!doubt) * PENALTY.doubt;
-  return Math.max(0, Math.round((base - penalty) * 100) / 100);
+  return Math.max(0, Math.round(Math.min(base - penalty, learned ? shareOf(learned) : 1) * 100) / 100);
 }
 
 function supportOfNumber(
@@ -83,7 +84,7 @@ function proposalFrom(
       reason: [
         `From ${evidence.text}.`,
         ...adjustments.map(({ says }) => says),
-        bliss.relation !== "EXACT" && bliss.explanation,
+        (bliss.relation !== "EXACT" || bliss.learned) && bliss.explanation,
         bliss.doubt?.message,
         reason,
       ]
@@ -112,12 +113,29 @@ function fromHeadings(choice: Choice | null, context: Context): Proposal[] {
   return first ? proposalFrom(first.evidence, [], unlessClash(support), context) : [];
 }
 
+/** The records were counted by their first heading, so their share is how likely the classmark is for this one. */
+function fromRecords(context: Context): Proposal[] {
+  const { headings, numbers, material } = context;
+  const first = headings.find(({ field }) => !namesHolder(field))?.evidence;
+  const learned = first?.into("BLISS")?.learned;
+  const isPlain =
+    material.kind !== "imaginative work" && numbers.every(({ clashes }) => clashes.length === 0);
+  if (!first || !learned || !isPlain) return [];
+  const confidence = Math.round(100 * shareOf({ ...learned, confirmsRules: false })) / 100;
+  return proposalFrom(first, [], { confidence, reason: "" }, context);
+}
+
 /** The number wins a tie, since a cataloguer chose it for the whole work. */
-export function blissProposal(choice: Choice | null, context: Context): Proposal | undefined {
+export function blissProposal(
+  choice: Choice | null,
+  context: Context,
+  isLearned: boolean,
+): Proposal | undefined {
   return [
     ...context.numbers.flatMap((held) =>
       proposalFrom(held.evidence, [], supportOfNumber(held, context), context),
     ),
     ...fromHeadings(choice, context),
+    ...(isLearned ? fromRecords(context) : []),
   ].sort((one, other) => other.confidence - one.confidence)[0];
 }

@@ -4,6 +4,8 @@ import { LCC_TABLE } from "./lcc-table.ts";
 /** A record's Library of Congress class, and the ranges of Dewey sections that hold the same subjects. */
 export interface LcClass {
   text: string;
+  /** Its letters and whole number: QA76 for QA 76.73. */
+  number: string;
   ranges: number[][];
 }
 
@@ -26,7 +28,7 @@ export function lcClassOf(record: MarcRecord): LcClass | null {
     // Law has a subclass for each country.
     const letters = given.startsWith("K") ? "K" : given;
     const part = PARTS.findLast((each) => each.letters === letters && each.from <= Number(number));
-    if (text && part) return { text, ranges: part.ranges };
+    if (text && part) return { text, number: given + number, ranges: part.ranges };
   }
   return null;
 }

@@ -1,16 +1,18 @@
 import { fieldsOf, type MarcField, type MarcRecord, marcField, subfieldValues } from "../../core/marc.ts";
 import type { Engine } from "../../crosswalk/engine.ts";
+import { groupKey } from "../../crosswalk/learned/counts.ts";
+import { sentenceOf } from "../../crosswalk/learned/matches.ts";
 import type { Alternative } from "../../systems/bliss/alternatives.ts";
 import { BLISS } from "../../systems/bliss/bliss.ts";
 import { additionalField } from "../../systems/ddc/marc.ts";
 import { type HeldNumber, heldNumbers, isSilentOnSubject } from "../clash.ts";
-import { type Evidence, EvidenceReader } from "../evidence.ts";
+import { type Counterpart, type Evidence, EvidenceReader } from "../evidence.ts";
 import { digitsOf, lcshFields } from "../subject-fields.ts";
 import { blissProposal } from "./bliss-proposal.ts";
 import { type Choice, HeadingChooser } from "./choose-heading.ts";
 import { areaCodeField } from "./coded-place.ts";
 import { lcClassOf } from "./lcc.ts";
-import { materialOf } from "./material.ts";
+import { type Material, materialOf } from "./material.ts";
 import type { Proposal } from "./proposal.ts";
 import { type Context, confidenceOf, pointsOf, summaryOf } from "./signals.ts";
 import { timeProposals } from "./time-proposals.ts";
@@ -42,6 +44,14 @@ function rivalry(number: string, numbers: readonly HeldNumber[]): string | undef
     : undefined;
 }
 
+function explanationOf({ explanation, lost, learned }: Counterpart, { person }: Material): string {
+  if (learned && !learned.confirmsRules) return explanation;
+  // Dewey's number for one person leaves out the place and the form by rule.
+  if (lost.length === 0 || person) return "";
+  // The signals give the counts, where they matter.
+  return learned ? explanation.replace(` ${sentenceOf(learned)}`, "") : explanation;
+}
+
 function deweyProposals(
   record: MarcRecord,
   choice: Choice,
@@ -58,8 +68,7 @@ function deweyProposals(
   const sentences = [
     `From ${lead.evidence.text}.`,
     ...widened.map(({ says }) => says),
-    // Dewey's number for one person leaves out the place and the form by rule.
-    dewey.lost.length > 0 && !material.person && dewey.explanation,
+    explanationOf(dewey, material),
     summaryOf(signals),
     doubt,
   ];
@@ -111,15 +120,18 @@ export class Proposer {
     };
     const headings = lcshFields(original).map((field) => ({ field, evidence: this.reader.heading(field) }));
     const evidence = headings.map((heading) => heading.evidence);
+    const lcClass = lcClassOf(original);
     const context: Context = {
       headings,
       numbers: heldNumbers(original, evidence, this.reader),
       material: materialOf(original),
-      lcClass: lcClassOf(original),
+      lcClass,
+      lcPairs: lcClass ? this.engine.learned.pairs(groupKey("LCC", "DDC", lcClass.number)) : [],
       isOutsideArea: outsideAreasOf(original),
     };
     const choice = this.chooser.choose(original, context);
-    const bliss = BLISS.marcFields(record).length === 0 && blissProposal(choice, context);
+    const bliss =
+      BLISS.marcFields(record).length === 0 && blissProposal(choice, context, !this.engine.learned.isEmpty);
     return [
       ...(bliss ? [bliss] : []),
       ...(choice ? deweyProposals(record, choice, context, isOurs) : []),

@@ -1,11 +1,13 @@
 // The signals for and against classing a record by one of its headings. Each is worth some points, and the
 // sum gives the confidence. The evaluation `enrichment` measures both on real records.
 
+import type { Pair } from "../../core/learned.ts";
 import type { MarcField } from "../../core/marc.ts";
 import { type HeldNumber, isSilentOnSubject } from "../clash.ts";
 import type { Counterpart, Evidence } from "../evidence.ts";
 import { covers, digitsOf } from "../subject-fields.ts";
 import { holds, type LcClass } from "./lcc.ts";
+import { withLearnedSignals } from "./learned-signals.ts";
 import { type Material, nameIn, namesHolder } from "./material.ts";
 
 export interface Signal {
@@ -32,11 +34,17 @@ export interface Context {
   numbers: readonly HeldNumber[];
   material: Material;
   lcClass: LcClass | null;
+  /** The Dewey sections of the library's other records in that class. */
+  lcPairs: readonly Pair[];
   /** Whether a place lies outside every area in the record's 043. */
   isOutsideArea: (evidence: Evidence) => boolean;
 }
 
 const POINTS = {
+  recordsAreSure: 5,
+  lcRecordsAgree: 5,
+  recordsAgree: 2,
+  lcRecordAgrees: 2,
   plainField: 3,
   deweyAgrees: 3,
   steadyField: 2,
@@ -46,6 +54,8 @@ const POINTS = {
   openField: -1,
   titleDiffers: -1,
   early: -1,
+  recordsDiffer: -3,
+  lcRecordsDiffer: -3,
   notFirst: -2,
   areaDiffers: -2,
   person: -2,
@@ -181,9 +191,10 @@ function materialSignals(
 
 /** Every signal but the title's, which costs more to read than all the rest. */
 export function signalsFor(lead: RecordHeading, dewey: Counterpart, context: Context): Signal[] {
-  return [
+  const order = orderSignals(lead, context);
+  const own = [
     ...fieldSignals(lead, dewey),
-    ...orderSignals(lead, context),
+    ...order,
     ...votes(lead, dewey.text, context),
     ...classSignals(dewey.text, context),
     ...materialSignals(lead, dewey, context.material),
@@ -191,6 +202,7 @@ export function signalsFor(lead: RecordHeading, dewey: Counterpart, context: Con
       ? signal("areaDiffers", `the 043 does not have ${lead.evidence.place}`)
       : []),
   ];
+  return withLearnedSignals(own, dewey, order.length === 0, context);
 }
 
 export function titleSignals(number: string, title: TitleClass): Signal[] {
@@ -201,9 +213,7 @@ export function titleSignals(number: string, title: TitleClass): Signal[] {
 
 /** The signals as they bear on Bliss. Those about the fields of Dewey do not: its own relation to the heading is weighed instead. */
 export function forBliss(signals: readonly Signal[]): { points: number; summary: string } {
-  const kept = signals.filter(
-    ({ name }) => !["plainField", "steadyField", "openField", "tooWide"].includes(name),
-  );
+  const kept = signals.filter(({ name }) => !/Field$|^tooWide$|^records/.test(name));
   const points = pointsOf(kept) + POINTS.plainField;
   return { points, summary: summaryOf(kept, points) };
 }

@@ -8,6 +8,7 @@ import { DDC } from "../../systems/ddc/ddc.ts";
 import { isOfSeries } from "../clash.ts";
 import { editionOf, modernized, recastingSince } from "../edition.ts";
 import { addedByUs } from "../enrich/enrich.ts";
+import { lcClassOf } from "../enrich/lcc.ts";
 
 /** Where a library keeps its own notation. */
 export interface LocalField {
@@ -23,6 +24,8 @@ export interface LocalFields {
 export interface Notations {
   dewey?: string;
   bliss?: string;
+  /** Its Library of Congress class, by which `enrich` can confirm a Dewey number. */
+  lcNumber?: string;
   /** It has a Dewey number, but one that has since been given another meaning. */
   isObsolete: boolean;
 }
@@ -66,5 +69,5 @@ export function notationsOf(record: MarcRecord, local: LocalFields): Notations {
   const bliss = textsIn(record, BLISS.marcFields(record), local.bliss).find(
     ({ field }) => !isOurs(field) && !isOther(field),
   )?.text;
-  return { dewey, bliss, isObsolete: numbers.length > 0 && !dewey };
+  return { dewey, bliss, lcNumber: lcClassOf(record)?.number, isObsolete: numbers.length > 0 && !dewey };
 }

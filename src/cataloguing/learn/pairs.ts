@@ -37,6 +37,9 @@ const LONGEST_HEADING = 300;
 // Standard subdivisions that are seldom anything else at the end of a number.
 const FORMS = /(?<=^\d{3}\.\d*[1-9])0{1,2}(3|5|71[0-5]?|76)$/;
 
+// These say what the item is, and not what it is about.
+const CARRIERS = /^(large (type|print)|electronic|talking|braille|audio) ?(books|journals)$/i;
+
 const has = ({ subfields }: MarcField, codes: string): boolean =>
   subfields.some(({ code }) => codes.includes(code));
 
@@ -66,8 +69,9 @@ export class PairFinder {
     for (const field of lcshFields(record)) {
       const isWanted = !namesHolder(field) && (found.length === 0 || field.tag.startsWith("65"));
       const topic = isWanted && this.topicOf(field);
-      if (topic) found.push([field, topic]);
-      if (topic && field.tag.startsWith("65")) break;
+      if (!topic || CARRIERS.test(topic.main)) continue;
+      found.push([field, topic]);
+      if (field.tag.startsWith("65")) break;
     }
     return found;
   }
@@ -79,7 +83,10 @@ export class PairFinder {
   }
 
   /** Both ways round. None if no notation can be read. */
-  pairsOf(headings: readonly [MarcField, HeadingTopic][], { dewey, bliss }: Notations): KeyedPair[] {
+  pairsOf(
+    headings: readonly [MarcField, HeadingTopic][],
+    { dewey, bliss, lcNumber }: Notations,
+  ): KeyedPair[] {
     const number = dewey && this.numbers.get(dewey, (text) => baseOfNumber(this.engine.ddc.grammar, text));
     const classmark = bliss && this.blissBase(bliss);
     const marked: Side[] = classmark
@@ -91,17 +98,20 @@ export class PairFinder {
       ),
     );
     const [other] = marked;
-    if (!number || !other) return pairs;
+    if (!number) return pairs;
     const between = (from: System, to: System, own: string, base: string, notation: string): KeyedPair => ({
       key: groupKey(from, to, own),
       pair: { from: own, to: base },
       notation,
     });
-    return [
-      ...pairs,
-      between("DDC", "BLISS", number.base, other.base, other.notation),
-      between("BLISS", "DDC", other.base, number.base, dewey),
-    ];
+    if (other)
+      pairs.push(
+        between("DDC", "BLISS", number.base, other.base, other.notation),
+        between("BLISS", "DDC", other.base, number.base, dewey),
+      );
+    if (lcNumber && pairs.length > 0)
+      pairs.push(between("LCC", "DDC", lcNumber, number.placed.slice(0, 3), dewey));
+    return pairs;
   }
 
   private deweySide(number: NumberBase, notation: string, field: MarcField, topic: HeadingTopic): Side {
@@ -110,7 +120,8 @@ export class PairFinder {
     const isOwn = topic.kind === "name" || topic.kind === "event" || (base === "900" && !hasPlace);
     const side = { system: "DDC", notation };
     if (isOwn && placed !== base) return { ...side, base: placed, placed: true, isStripped: false };
-    if (!isOpen) return { ...side, base, beforeArea, isStripped: placed !== base };
+    // The base of a language or a literature keeps its nation: German authors are 833.
+    if (!isOpen) return { ...side, base, beforeArea, isStripped: placed !== base && !/^[48]/.test(base) };
     const formless = has(field, "vx") ? base.replace(FORMS, "") : base;
     const stem = hasPlace && !isOwn ? this.beforeAreaIn(formless, field) : undefined;
     return stem

@@ -60,7 +60,8 @@ export class Trial {
     this.wanted ??= new Set(
       this.records()
         .flatMap(({ record }) => lcshFields(record).flatMap((field) => this.finder.topicOf(field) ?? []))
-        .flatMap(({ main }) => ["DDC", "BLISS"].map((system) => groupKey("LCSH", system, main))),
+        .flatMap(({ main }) => ["DDC", "BLISS"].map((system) => groupKey("LCSH", system, main)))
+        .concat(this.records().map(({ notations }) => groupKey("LCC", "DDC", notations.lcNumber ?? ""))),
     );
     if (this.wanted.has(key)) this.taught.set(key, structuredClone(pairs));
   }

@@ -11,7 +11,7 @@ import { withStatedTopic } from "../stated.ts";
 import { translate } from "../translate.ts";
 import { asMatch, compareReading, type Translator, translatorOf } from "../translator.ts";
 import { ANY_PLACE } from "./heading-topic.ts";
-import type { Tally } from "./tally.ts";
+import { subjectOfTopic, type Tally } from "./tally.ts";
 import { recordsIn, type Vote } from "./vote.ts";
 
 export interface Built {
@@ -67,17 +67,20 @@ export function buildOn(
   engine: Systems,
   system: System,
   vote: Vote,
-  { topic, placed }: Tally,
+  tally: Tally,
   given: Subject,
   alternatives: Alternatives,
 ): Built | null {
-  const isPlaced = placed || vote.pairs.every((pair) => pair.placed);
+  const { topic } = tally;
+  // The base for `Almanacs, Ukrainian` has Ukraine in it already.
+  const hasOwnPlace = !!given.place && subjectOfTopic(engine, tally)?.place === given.place;
+  const isPlaced = tally.placed || vote.pairs.every((pair) => pair.placed);
   const extras = given.extras.filter(({ facet }) => facet !== "TOPIC");
   const own = { ...given, topics: [], extras, style: null, ...(isPlaced && { period: null }) };
   const isUnderPlace = vote.base.startsWith(ANY_PLACE);
   if (isUnderPlace && (!given.place || vote.base === ANY_PLACE)) return null;
   const [subject, stated] = withStatedTopic(
-    placed ? { ...own, place: null } : own,
+    tally.placed || hasOwnPlace ? { ...own, place: null } : own,
     translatorOf(engine.system(system), alternatives),
     topic,
     isUnderPlace
@@ -91,6 +94,7 @@ export function buildOn(
       stated.subjectsOf(reading).map((each) => ({
         ...each,
         style: null,
+        ...(hasOwnPlace && { place: null }),
         ...(isPlaced && {
           period: null,
           place: subject.place && each.place,

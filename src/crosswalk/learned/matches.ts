@@ -2,13 +2,13 @@
 
 import type { LearnedEvidence } from "../../core/learned.ts";
 import { type Problem, warning } from "../../core/problem.ts";
-import type { Match, System } from "../../core/reading.ts";
+import type { Match, Reading, System } from "../../core/reading.ts";
 import { IMAGINATIVE, type Subject } from "../../core/subject.ts";
 import type { Alternatives } from "../../systems/system.ts";
 import { KEEPS_ALL } from "../translator.ts";
 import { type Built, buildOn } from "./build.ts";
 import type { CountedPair } from "./counts.ts";
-import { baseOf, type LearningSystems, type Tally } from "./tally.ts";
+import { baseOf, type LearningSystems, subjectOfTopic, type Tally } from "./tally.ts";
 import { levelsOf, recordsIn, type Vote, votesOf } from "./vote.ts";
 
 export interface Translation {
@@ -18,8 +18,12 @@ export interface Translation {
   isStated?: boolean;
 }
 
+type Translate = (subject: Subject) => Translation;
+
 const MOST_RUNNERS_UP = 3;
 const FEW_RECORDS = 3;
+// What a vote with no majority must lead the rules by.
+const SPLIT_VOTE = 3;
 
 function evidenceFor(vote: Vote<CountedPair>, votes: readonly Vote[], tally: Tally): LearnedEvidence {
   return {
@@ -34,6 +38,7 @@ function evidenceFor(vote: Vote<CountedPair>, votes: readonly Vote[], tally: Tal
     layers: [...new Set(vote.pairs.map(({ layer }) => layer))],
     key: tally.key,
     pairs: vote.pairs,
+    confirmsRules: false,
   };
 }
 
@@ -42,7 +47,7 @@ export function countsOf({ records, total, topic, base }: LearnedEvidence): stri
   return `${records} of ${total} of your records with ${topic} ${records === 1 ? "has" : "have"} ${base}`;
 }
 
-function sentenceOf(evidence: LearnedEvidence): string {
+export function sentenceOf(evidence: LearnedEvidence): string {
   const others = evidence.runnersUp.map(({ base, records }) => `${base} (${records})`).join(", ");
   return `${countsOf(evidence)}.${others && ` Others have ${others}.`}`;
 }
@@ -74,10 +79,31 @@ function caution(learned: LearnedEvidence, { text }: Match["target"]): Problem[]
     : [];
 }
 
-/** How many records the rules' answer is worth. A heading is no class, so records seldom better the rules' own. */
-function weightOf({ lost, target }: Match, { leftOut }: Tally): number {
-  if (lost.includes("TOPIC")) return leftOut ? 1 : 0;
-  return target.system === "LCSH" ? Infinity : 1;
+/** How many records the rules' answer is worth against a vote. */
+function weightOf({ lost, target }: Match, vote: Vote, { leftOut, pairs }: Tally): number {
+  // A heading is no class, so records do not better one that says all that the source does.
+  if (target.system === "LCSH") return lost.includes("TOPIC") ? Number(!!leftOut) : Infinity;
+  const isWithin = vote.base.startsWith(target.text.split(/[. ]/, 1)[0]?.replace(/0+$/, "") ?? "");
+  if (lost.includes("TOPIC") && !leftOut && isWithin) return 0;
+  return vote.records * 2 > recordsIn(pairs) ? 1 : SPLIT_VOTE;
+}
+
+/**
+ * Whether something that the counts leave out decides the class, as in `Women--Suffrage` and `Art--Catalogs`.
+ * The records for `Women` and `Art` then do not bear on it.
+ */
+function isDecidedByRest(
+  engine: LearningSystems,
+  tally: Tally,
+  { place, period }: Subject,
+  { target }: Match,
+  into: Translate,
+): boolean {
+  const topic = subjectOfTopic(engine, tally);
+  const alone = topic && into({ ...topic, place, period }).matches.find(({ narrows }) => !narrows);
+  const classOf = (reading: Reading): string | undefined =>
+    levelsOf(target.system, baseOf(engine, reading) ?? "")[0];
+  return !!alone && classOf(alone.target) !== classOf(target);
 }
 
 /** The rules' matches and the learned ones, the likeliest first. */
@@ -86,9 +112,10 @@ export function withLearned(
   system: System,
   tally: Tally,
   subject: Subject,
-  usual: Translation,
+  into: Translate,
   alternatives: Alternatives,
 ): Translation {
+  const usual = into(subject);
   const votes = votesOf(system, tally.pairs);
   const [top] = votes;
   if (!top || subject.forms.some(({ name }) => name === IMAGINATIVE)) return usual;
@@ -96,8 +123,10 @@ export function withLearned(
   const ruledBase = ruled && baseOf(engine, ruled.target);
   const levels = ruledBase ? levelsOf(system, ruledBase) : [];
   const agreeing = votes.find(({ base }) => levelsOf(system, base)[0] === levels[0]);
+  if (ruled && agreeing !== top && !usual.isStated && isDecidedByRest(engine, tally, subject, ruled, into))
+    return usual;
   const leader =
-    !ruled || (!usual.isStated && top.records > (agreeing?.records ?? 0) + weightOf(ruled, tally))
+    !ruled || (!usual.isStated && top.records > (agreeing?.records ?? 0) + weightOf(ruled, top, tally))
       ? top
       : agreeing;
   const built = votes.slice(0, MOST_RUNNERS_UP).flatMap((vote) => {
@@ -111,13 +140,13 @@ export function withLearned(
     ({ vote, match }) =>
       vote === leader &&
       match.target.text !== ruled?.target.text &&
-      (vote !== agreeing || (!usual.isStated && vote.records > weightOf(ruled as Match, tally))),
+      (vote !== agreeing || (!usual.isStated && vote.records > weightOf(ruled as Match, vote, tally))),
   );
   const confirm = (match: Match): Match => {
     if (match !== ruled) return match;
     // Records that all go elsewhere are evidence too.
     const vote = agreeing ?? { base: levels[0] ?? "", records: 0, pairs: [] };
-    const learned = evidenceFor(vote, votes, tally);
+    const learned = { ...evidenceFor(vote, votes, tally), confirmsRules: true };
     return { ...match, learned, explanation: `${match.explanation} ${sentenceOf(learned)}` };
   };
   const rest = [

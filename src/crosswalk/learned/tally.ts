@@ -6,7 +6,7 @@ import { baseOfClassmark } from "../../systems/bliss/read/base.ts";
 import { baseOfNumber } from "../../systems/ddc/read/base.ts";
 import type { Systems } from "../../systems/systems.ts";
 import { type CountedPair, groupKey, type LearnedCounts } from "./counts.ts";
-import { type HeadingTopic, topicKey, topicOfHeading } from "./heading-topic.ts";
+import { ANY_PLACE, type HeadingTopic, topicKey, topicOfHeading } from "./heading-topic.ts";
 import { levelsOf } from "./vote.ts";
 
 export type LearningSystems = Systems & { learned: LearnedCounts };
@@ -52,6 +52,11 @@ export function tallyOfHeading(
   const isGeneral =
     wider.some(({ topic }) => names.includes(topic)) || new Set(wider.map(({ topic }) => topic)).size > 1;
   return isGeneral ? { key, topic: main, pairs: wider, leftOut: subdivisions.slice(2) || undefined } : null;
+}
+
+/** What the counted heading says by itself. */
+export function subjectOfTopic({ lcsh }: Systems, { key, topic }: Tally): Subject | undefined {
+  return key.startsWith("LCSH") && !topic.startsWith(ANY_PLACE) ? lcsh.subjectsIn(topic)[0] : undefined;
 }
 
 /** The base of a notation, or the topic of a heading, as a pair has it. */

@@ -30,7 +30,7 @@ export function baseOfNumber(grammar: Grammar, text: string): NumberBase | null 
   const steps = stepsOf(last);
   // Before digits that we do not hold, 01 may be no standard subdivision at all: 560.1766 is not theory.
   const isForm = ({ role, added }: Step, at: number): boolean =>
-    role === "form" && !!added && (added.digits.startsWith("09") || !steps.slice(at + 1).some(isUnknown));
+    role === "form" && !!added && (/^0(9|285)/.test(added.digits) || !steps.slice(at + 1).some(isUnknown));
   const isFacet = (step: Step, at: number): boolean =>
     isForm(step, at) || (!!step.added && !["base", "genre", "form"].includes(step.role));
   const first = steps.findIndex(isFacet);
