@@ -1,11 +1,16 @@
 // Runs the examples that stand in the manual's sentences and tables.
+import { spanLabel } from "../../src/core/time/span.ts";
 import { codes, engine, readBliss, texts } from "../support/engine.ts";
 import { PAGES, proseOf, quotedIn, rowsOf } from "./manual.ts";
 
 const firstIn = ({ matches }, system) => matches.find(({ target }) => target.system === system)?.target.text;
 const firsts = (answer) => ["BLISS", "DDC", "LCSH"].map((system) => firstIn(answer, system));
-const yearsOf = (text) => engine.period(text).span?.label;
 const only = (cell) => quotedIn(cell)[0];
+
+function yearsOf(text) {
+  const { span } = engine.period(text);
+  return span && spanLabel(span);
+}
 
 const claims = PAGES.flatMap((page) =>
   [...proseOf(page).matchAll(/`([^`\n]+)` gives `([A-Z\d][^`\n]*)`/g)].map(([, from, to]) => [
