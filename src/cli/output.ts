@@ -25,6 +25,10 @@ export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");
 }
 
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
 export function warnOf(problems: readonly Problem[]): void {
   for (const { severity, message } of problems) warn(`${severity.toLowerCase()}: ${message}`);
 }

@@ -83,7 +83,7 @@ test("a file that takes the warnings is not replaced under them", () => {
 });
 
 test("results and warnings may share a file", () => {
-  expect(shell("check in.mrc > o.mrc 2>&1").files["o.mrc"]).toMatch(/AUCTIONS_CATALOGS.*1 records read/s);
+  expect(shell("check in.mrc > o.mrc 2>&1").files["o.mrc"]).toMatch(/AUCTIONS_CATALOGS.*1 record read/s);
 });
 
 test("a write that fails halfway leaves the earlier output", () => {

@@ -6,11 +6,7 @@ import type { BackupSummary } from "../../service/changes/backup.ts";
 import { checkOutsideDatabase, describeDatabase } from "../../service/data/location.ts";
 import { readSettings } from "../../service/settings.ts";
 import { run } from "../options.ts";
-import { warn } from "../output.ts";
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
+import { counted, warn } from "../output.ts";
 
 function contentsOf({ revision, schemes, concepts, imported, local }: BackupSummary): string {
   const own =

@@ -8,7 +8,7 @@ import { checkEntry } from "../../service/records/check.ts";
 import { numbered } from "../../service/records/records.ts";
 import { withOutputOption, withOutputs } from "../destinations.ts";
 import { engine } from "../options.ts";
-import { csv, Progress, printable, warn } from "../output.ts";
+import { counted, csv, Progress, printable, warn } from "../output.ts";
 
 interface Options {
   format: "text" | "csv" | "json" | "jsonl";
@@ -57,7 +57,7 @@ async function check(path: string, options: Options, write: Write): Promise<void
   }
   if (findings === 0) process.exitCode = 0;
   if (format === "json") await write("\n]\n");
-  warn(`${records} records read, ${findings} findings.`);
+  warn(`${counted(records, "record")} read, ${counted(findings, "finding")}.`);
 }
 
 export function addCheck(program: Command): void {

@@ -9,7 +9,7 @@ import type { Cell } from "../../service/tables/table.ts";
 import type { Alternative } from "../../systems/bliss/alternatives.ts";
 import { type OutputPaths, type Outputs, withOutputOption, withOutputs } from "../destinations.ts";
 import { alternativesOption, engine } from "../options.ts";
-import { csv, keepHeapSmall, Progress, warn } from "../output.ts";
+import { counted, csv, keepHeapSmall, Progress, warn } from "../output.ts";
 
 interface Options extends OutputPaths {
   format?: MarcFormat;
@@ -56,7 +56,7 @@ function summaryOf(
   const reasons = report ? `The reasons are in ${report}.` : "For the reasons, run it with --report FILE.";
   return [
     ...(added > 0 ? [`Added: ${tags.join(", ")}.`] : []),
-    `${records} records read, ${added} fields added, ${withheld} withheld${setAside}.${withheld > 0 ? ` ${reasons}` : ""}`,
+    `${counted(records, "record")} read, ${counted(added, "field")} added, ${withheld} withheld${setAside}.${withheld > 0 ? ` ${reasons}` : ""}`,
   ].join("\n");
 }
 
