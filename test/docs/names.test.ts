@@ -18,11 +18,13 @@ test.each(PAGES)("the links of %s lead somewhere", (page) => {
   expect(broken.map(([link]) => link)).toEqual([]);
 });
 
-const source = ["src", "schedules", "scripts", "bench", "test/support"]
+const source = ["src", "schedules", "scripts", "bench", "test/support", "test/operation"]
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((path) => join(folder, path)))
   .filter((path) => /\.(ts|m?js|rules\.txt)$/.test(path) && !/generated|node_modules/.test(path))
   .concat("schema.graphql")
   .map(textOf)
+  // These are put together from parts, or come with the parser of arguments.
+  .concat("PLACE_CONTRADICTION", "CLASS_CONTRADICTION", "--help")
   .join("\n");
 
 test.each(PAGES)("the codes, settings, flags and files that %s names exist", (page) => {

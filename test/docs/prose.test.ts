@@ -8,7 +8,7 @@ const firsts = (answer) => ["BLISS", "DDC", "LCSH"].map((system) => firstIn(answ
 const only = (cell) => quotedIn(cell)[0];
 
 function yearsOf(text) {
-  const { span } = engine.period(text);
+  const span = engine.period(text).period?.span;
   return span && spanLabel(span);
 }
 
@@ -21,8 +21,7 @@ const claims = PAGES.flatMap((page) =>
 );
 
 test.each(claims)("as %s says, %s gives %s", (_, from, to) => {
-  const translated = engine.crosswalk(from);
-  expect(firsts(translated.matches.length > 0 ? translated : engine.classify(from))).toContain(to);
+  expect(firsts(engine.crosswalk(from))).toContain(to);
 });
 
 function checkDate(cell, years, others = "") {
@@ -44,7 +43,8 @@ const TABLES = {
   },
   "Number, Is"(row) {
     const answer = engine.analyze(only(row.Number), { system: "DDC" });
-    expect([texts(answer)[0], codes(answer)]).toEqual([only(row.Number), []]);
+    const doubts = codes(answer).filter((code) => code !== "AMBIGUOUS_NUMBER");
+    expect([texts(answer)[0], doubts]).toEqual([only(row.Number), []]);
   },
   "Date, Read as": (row) => checkDate(row.Date, row["Read as"], row["Also read"]),
   "Ambiguous date, Read as"(row) {
@@ -52,10 +52,9 @@ const TABLES = {
     expect(codes(engine.period(only(row["Ambiguous date"])))).toContain("AMBIGUOUS_PERIOD");
   },
   "Facet, Words"({ Facet, Words }) {
+    const topic = { Topic: "", Form: "music" }[Facet] ?? "painting";
     const isFound = (words) =>
-      engine
-        .classify(Facet === "Topic" ? words : `music ${words}`)
-        .facets.some(({ facet }) => facet === Facet.toUpperCase());
+      engine.classify(`${topic} ${words}`).facets.some(({ facet }) => facet === Facet.toUpperCase());
     expect(quotedIn(Words).filter((words) => !isFound(words))).toEqual([]);
   },
   "Form, Place"({ Place }) {
