@@ -53,6 +53,12 @@ export class Engine extends Systems {
     return this.index;
   }
 
+  /** A classmark from a class that we do not hold looks like a word, unless the library's records have it. */
+  override detect(text: string, alternatives: Alternatives = []): System {
+    const system = super.detect(text, alternatives);
+    return system === "LCSH" && this.learned.hasClassmark(text) ? "BLISS" : system;
+  }
+
   buildBliss(input: BlissInput, alternatives: Alternatives = []): Analysis {
     const build = (each: BlissInput): Analysis =>
       buildWithPlaceAndPeriod(this, { place: each.place, alternatives }, each.period, (place, readPeriod) =>

@@ -2,12 +2,13 @@
 
 import { marcField } from "../../core/marc.ts";
 import type { Relation } from "../../core/time/span-relation.ts";
+import { shareOf } from "../../crosswalk/learned/vote.ts";
 import { type HeldNumber, isOfSeries, isSilentOnSubject } from "../clash.ts";
 import type { Adjustment, Counterpart, Evidence } from "../evidence.ts";
 import { covers } from "../subject-fields.ts";
 import { ABOUT_MUSIC, AS_MUSIC } from "./adjustments.ts";
 import type { Choice } from "./choose-heading.ts";
-import { shareOf } from "./learned-signals.ts";
+import { supportOf } from "./learned-signals.ts";
 import { namesHolder } from "./material.ts";
 import type { Proposal } from "./proposal.ts";
 import { type Context, confidenceOf, forBliss } from "./signals.ts";
@@ -37,7 +38,7 @@ function fidelityOf({ relation, lost, narrows, doubt, learned }: Counterpart): n
     lost.length * PENALTY.facet +
     Number(lost.includes("TOPIC")) * PENALTY.topic +
     Number(!!doubt) * PENALTY.doubt;
-  return Math.max(0, Math.round(Math.min(base - penalty, learned ? shareOf(learned) : 1) * 100) / 100);
+  return Math.max(0, Math.round(Math.min(base - penalty, learned ? supportOf(learned) : 1) * 100) / 100);
 }
 
 function supportOfNumber(
@@ -121,7 +122,7 @@ function fromRecords(context: Context): Proposal[] {
   const isPlain =
     material.kind !== "imaginative work" && numbers.every(({ clashes }) => clashes.length === 0);
   if (!first || !learned || !isPlain) return [];
-  const confidence = Math.round(100 * shareOf({ ...learned, confirmsRules: false })) / 100;
+  const confidence = Math.round(100 * shareOf(learned)) / 100;
   return proposalFrom(first, [], { confidence, reason: "" }, context);
 }
 

@@ -2,28 +2,28 @@
 
 import type { LearnedEvidence } from "../../core/learned.ts";
 import { countsOf } from "../../crosswalk/learned/matches.ts";
-import { recordsIn } from "../../crosswalk/learned/vote.ts";
+import { recordsIn, SHARE, shareOf } from "../../crosswalk/learned/vote.ts";
 import type { Counterpart } from "../evidence.ts";
 import type { Context, Signal } from "./signals.ts";
 
-const SHARE = { sure: 0.85, agree: 0.65, differ: 0.4 };
 // An answer that the rules give too starts with this many records on its side.
 const RULES_WORTH = 2;
 // Many records that agree have met such doubts already.
 const OUTWEIGHED = /Field$|^tooWide$|^headingDiffers$/;
 
-/** How likely the next record is to agree. Two of two is less sure than twenty of twenty. */
-export function shareOf({ records, total, confirmsRules }: LearnedEvidence): number {
-  return confirmsRules ? (records + RULES_WORTH) / (total + RULES_WORTH) : records / (total + 1);
+/** The share of the records that agree, with the rules on their side if they give the answer too. */
+export function supportOf(learned: LearnedEvidence): number {
+  const { records, total, confirmsRules } = learned;
+  return confirmsRules ? (records + RULES_WORTH) / (total + RULES_WORTH) : shareOf(learned);
 }
 
 function headingSignals({ learned }: Counterpart, isFirst: boolean): Signal[] {
   if (!learned) return [];
   // The reason opens with the counts if the number rests on them.
   const says = learned.confirmsRules ? countsOf(learned) : undefined;
-  if (shareOf(learned) < SHARE.differ)
+  if (supportOf(learned) < SHARE.differ)
     return [{ name: "recordsDiffer", says: says ?? "those records differ" }];
-  const share = shareOf({ ...learned, confirmsRules: false });
+  const share = shareOf(learned);
   // The records were counted by their first heading.
   if (!isFirst || share < SHARE.agree) return [];
   return [
@@ -37,7 +37,7 @@ function lcSignals({ text }: Counterpart, { lcClass, lcPairs }: Context): Signal
   const section = text.slice(0, 3);
   const records = recordsIn(lcPairs.filter(({ to }) => to === section));
   const says = `${records} of ${total} of your records in the LC class ${lcClass.number} ${records === 1 ? "has" : "have"} ${section}`;
-  if (records / (total + 1) >= SHARE.agree) return [{ name: "lcRecordsAgree", says }];
+  if (shareOf({ records, total }) >= SHARE.agree) return [{ name: "lcRecordsAgree", says }];
   if (records === total) return [{ name: "lcRecordAgrees", says }];
   return records * 10 <= total ? [{ name: "lcRecordsDiffer", says }] : [];
 }

@@ -4,6 +4,7 @@
 import { type LearnedLayer, type Pair, pairsIn } from "../../core/learned.ts";
 import type { System } from "../../core/reading.ts";
 import { RecentCache } from "../../core/recent-cache.ts";
+import { spaced } from "../../systems/bliss/classmark.ts";
 import { topicKey } from "./heading-topic.ts";
 
 export interface CountedPair extends Pair {
@@ -25,6 +26,13 @@ export class LearnedCounts {
 
   get isEmpty(): boolean {
     return this.layers.length === 0;
+  }
+
+  hasClassmark(text: string): boolean {
+    const letters = !this.isEmpty && /^([A-Z]+)[A-Z\d]*$/.exec(text.replaceAll(" ", ""))?.[1];
+    return (
+      !!letters && ["LCSH", "DDC"].some((to) => this.pairs(groupKey("BLISS", to, spaced(letters))).length > 0)
+    );
   }
 
   pairs(key: string): CountedPair[] {

@@ -143,7 +143,7 @@ export function withLearned(
       (vote !== agreeing || (!usual.isStated && vote.records > weightOf(ruled as Match, vote, tally))),
   );
   const confirm = (match: Match): Match => {
-    if (match !== ruled) return match;
+    if (match !== ruled || (lead && (!agreeing || agreeing === lead.vote))) return match;
     // Records that all go elsewhere are evidence too.
     const vote = agreeing ?? { base: levels[0] ?? "", records: 0, pairs: [] };
     const learned = { ...evidenceFor(vote, votes, tally), confirmsRules: true };

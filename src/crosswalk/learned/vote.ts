@@ -1,5 +1,5 @@
 import { compareText, groupBy } from "../../core/collections.ts";
-import type { Pair } from "../../core/learned.ts";
+import type { LearnedEvidence, Pair } from "../../core/learned.ts";
 import type { System } from "../../core/reading.ts";
 import { formatDigits } from "../../systems/ddc/number.ts";
 import { ANY_PLACE } from "./heading-topic.ts";
@@ -13,6 +13,13 @@ export interface Vote<P extends Pair = Pair> {
 
 export const recordsIn = (pairs: readonly Pair[]): number =>
   pairs.reduce((sum, { records }) => sum + records, 0);
+
+/** The shares from which records are taken to be sure of a base and to agree on it, and below which they differ. */
+export const SHARE = { sure: 0.85, agree: 0.65, differ: 0.4 };
+
+/** How likely the next record is to agree. Two of two is less sure than twenty of twenty. */
+export const shareOf = ({ records, total }: Pick<LearnedEvidence, "records" | "total">): number =>
+  records / (total + 1);
 
 /** A base and those that hold it, widest first. A shorter Bliss classmark need not hold a longer one. */
 export function levelsOf(system: System, base: string): string[] {

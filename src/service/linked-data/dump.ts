@@ -8,6 +8,7 @@ import { MAPPINGS, PREFIXES, skos } from "../../formats/rdf/namespaces.ts";
 import type { Uris } from "../../formats/rdf/uris.ts";
 import type { Snapshot } from "../data/snapshot.ts";
 import { LOOKUP_MS, Task } from "../task.ts";
+import { LEARNED_COLUMNS, learnedRows } from "./learned-rows.ts";
 import { quadsByConcept, schemeStatements } from "./linked-data.ts";
 
 /** The id under which the mappings of all schemes are dumped. */
@@ -67,6 +68,7 @@ async function* sssom(snapshot: Snapshot, uris: Uris): AsyncGenerator<string> {
     const [prefix, start = ""] = Object.entries(prefixes).find(([, each]) => uri.startsWith(each)) ?? [];
     return prefix ? `${prefix}:${uri.slice(start.length)}` : uri;
   };
+  const more = snapshot.engine.learned.isEmpty ? [] : LEARNED_COLUMNS;
   const text = (label: string): string => safeForSpreadsheet(label.replace(/\s+/g, " "));
   yield [
     "# curie_map:",
@@ -74,7 +76,7 @@ async function* sssom(snapshot: Snapshot, uris: Uris): AsyncGenerator<string> {
     `# mapping_set_id: ${uris.base}/dumps/${MAPPINGS_ID}.${SSSOM.suffix}`,
     `# mapping_set_version: "${snapshot.revision}"`,
     "# license: https://w3id.org/sssom/license/unspecified",
-    "subject_id\tsubject_label\tpredicate_id\tobject_id\tobject_label\tmapping_justification\n",
+    `${["subject_id\tsubject_label\tpredicate_id\tobject_id\tobject_label\tmapping_justification", ...more].join("\t")}\n`,
   ].join("\n");
   for await (const pairs of mappingsOf(snapshot)) {
     const task = new Task();
@@ -92,10 +94,13 @@ async function* sssom(snapshot: Snapshot, uris: Uris): AsyncGenerator<string> {
         curie(uris.link(uri)),
         target && text(prefLabel(target)),
         justification,
+        ...more.map(() => ""),
       ];
     });
     yield stringify(await Promise.all(rows), { delimiter: "\t" });
   }
+  for await (const rows of learnedRows(snapshot, uris, { curie, text }))
+    if (rows.length > 0) yield stringify(rows, { delimiter: "\t" });
 }
 
 /** A scheme, or with no scheme the mappings, as they stood at the snapshot's revision and in the order of their keys. */

@@ -29,6 +29,7 @@ const TO_ADD = "toAdd { system text explanation }";
 const MATCH = `
 fragment Counterpart on Match {
   relation lost explanation target { system text caption status marc { text } }
+  learned { records total layers confirmsRules examples { number controlNumber title notation } }
 }`;
 const PHRASE = `
 fragment Phrase on Classification {

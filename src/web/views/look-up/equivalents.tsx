@@ -5,6 +5,7 @@ import { Copy, CopyReading } from "../../parts/copy.tsx";
 import { WholeDashes } from "../../parts/whole-dashes.tsx";
 import { lookUpUrl } from "../../route.ts";
 import { RELATION_NAMES, systemName } from "../../words.ts";
+import { LearnedRecords } from "./learned.tsx";
 
 export function RelationTag({ relation }: { relation: Relation }): VNode {
   return (
@@ -14,7 +15,7 @@ export function RelationTag({ relation }: { relation: Relation }): VNode {
   );
 }
 
-function Equivalent({ match: { target, relation, lost, explanation } }: { match: Match }): VNode {
+function Equivalent({ match: { target, relation, lost, explanation, learned } }: { match: Match }): VNode {
   const { system, text, caption } = target;
   return (
     <li>
@@ -23,12 +24,14 @@ function Equivalent({ match: { target, relation, lost, explanation } }: { match:
           <WholeDashes text={text} />
         </a>
         <RelationTag relation={relation} />
+        {learned?.confirmsRules === false && <span class="tag">Learned</span>}
       </p>
       {!isHeading(target) && <p>{caption}</p>}
       <p class="quiet">
         {lost.length > 0 && <strong>Loses {lost.join(", ").toLowerCase()}. </strong>}
         {explanation}
       </p>
+      {learned && <LearnedRecords {...learned} />}
       <CopyReading {...target} />
     </li>
   );
