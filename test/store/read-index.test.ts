@@ -67,6 +67,11 @@ async function expectSameLookups(keeper) {
   );
   pages.push({ scheme: "bliss", parent: "WK", offset: 0, limit: 50 });
   expect(pages.map((page) => index.children(page))).toEqual(await read.children(pages));
+  const [scanned, stored] = [[], []];
+  for (let page; page?.length !== 0; scanned.push(...page))
+    page = index.conceptsAfter("trees", scanned.at(-1)?.key ?? "", 7);
+  for await (const page of read.scan("trees", await library.db.store.latest())) stored.push(...page);
+  expect(scanned).toEqual(stored);
   expect(index.conceptsLabelled("trees", "Elm")).toEqual(await read.conceptsLabelled("trees", ["Elm"]));
 }
 
@@ -109,6 +114,22 @@ test("it answers only for the revision that it has", async () => {
   const keeper = await keeperIn(scratch());
   const revision = await put([1], 3);
   expect([revision - 1, revision].map((each) => keeper.read(each, () => true))).toEqual([true, undefined]);
+});
+
+test("a scan that it began ends at the same revision, when a write moves it on", async () => {
+  const { db } = library;
+  await db.refresh();
+  const whole = await library.exported("trees");
+  await db.keepIndex(console.error, SIZES);
+  expect(await library.exported("trees")).toBe(whole);
+  const [scan, expected] = [db.snapshot.scan("trees"), []];
+  for await (const page of db.store.read.scan("trees", db.snapshot.revision)) expected.push(...page);
+  const { value: scanned } = await scan.next();
+  await put([99, COUNT + 5], 8);
+  await db.refresh();
+  await db.keepIndex(console.error);
+  for await (const page of scan) scanned.push(...page);
+  expect(scanned).toEqual(expected);
 });
 
 test("a restart takes up the file, and what was written meanwhile", async () => {

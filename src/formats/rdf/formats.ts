@@ -1,15 +1,10 @@
-import { type Quad, type Term, Writer } from "n3";
+import type { Quad, Term } from "n3";
 import { groupBy } from "../../core/collections.ts";
 import { escaped } from "../../core/text/markup.ts";
 import { PREFIXES, rdf, xsd } from "./namespaces.ts";
+import type { Prefixes, Serializer } from "./serializer.ts";
+import { nTriples, trig, turtle } from "./turtle.ts";
 import type { Uris } from "./uris.ts";
-
-/** Writes a graph a piece at a time. Each call returns the next text. */
-export interface Serializer {
-  open: (revision?: number) => string;
-  write: (quads: readonly Quad[]) => string;
-  close: () => string;
-}
 
 export interface Format {
   name: string;
@@ -18,34 +13,6 @@ export interface Format {
   /** Its name among the W3C's unique URIs for file formats. */
   w3c: string;
   serializer: (prefixes: Prefixes) => Serializer;
-}
-
-type Prefixes = Record<string, string>;
-
-function n3(format: string, prefixes?: Prefixes): Serializer {
-  let text = "";
-  const sink = {
-    write(piece: string): void {
-      text += piece;
-    },
-  };
-  const writer = new Writer(sink, { format, prefixes, end: false });
-  const take = (): string => {
-    const taken = text;
-    text = "";
-    return taken;
-  };
-  return {
-    open: (revision) => (revision === undefined ? "" : `# revision ${revision}\n`) + take(),
-    write(quads: readonly Quad[]): string {
-      writer.addQuads(quads as Quad[]);
-      return take();
-    },
-    close(): string {
-      writer.end();
-      return take();
-    },
-  };
 }
 
 function shortener(prefixes: Prefixes): (iri: string) => string | undefined {
@@ -134,14 +101,14 @@ export const TURTLE: Format = {
   suffix: "ttl",
   type: "text/turtle",
   w3c: "Turtle",
-  serializer: (prefixes) => n3("Turtle", prefixes),
+  serializer: turtle,
 };
 export const TRIG: Format = {
   name: "TriG",
   suffix: "trig",
   type: "application/trig",
   w3c: "TriG",
-  serializer: (prefixes) => n3("TriG", prefixes),
+  serializer: trig,
 };
 
 export const FORMATS: readonly Format[] = [
@@ -151,7 +118,7 @@ export const FORMATS: readonly Format[] = [
     suffix: "nt",
     type: "application/n-triples",
     w3c: "N-Triples",
-    serializer: () => n3("N-Triples"),
+    serializer: nTriples,
   },
   { name: "JSON-LD", suffix: "jsonld", type: "application/ld+json", w3c: "JSON-LD", serializer: jsonLd },
   { name: "RDF/XML", suffix: "rdf", type: "application/rdf+xml", w3c: "RDF_XML", serializer: rdfXml },

@@ -1,13 +1,19 @@
 import { LRUCache } from "lru-cache";
 import { groupBy } from "../../core/collections.ts";
-import { type AddInstruction, type Concept, prefLabel } from "../../core/concept.ts";
+import { type AddInstruction, type Concept, type ConceptRef, prefLabel } from "../../core/concept.ts";
 import { searchKey } from "../../core/text/fold.ts";
 import { Engine } from "../../crosswalk/engine.ts";
 import type { Schedules } from "../../formats/schedule/shipped.ts";
 import type { PastChange } from "../../store/read/change-log.ts";
 import type { ChildrenRequest, Family, FamilyRequest, Relatives } from "../../store/read/hierarchy.ts";
 import type { ReadIndex } from "../../store/read/index/read-index.ts";
-import type { ConceptKey, CountedScheme, PeriodRequest, Reader } from "../../store/read/reader.ts";
+import {
+  type ConceptKey,
+  type CountedScheme,
+  type PeriodRequest,
+  type Reader,
+  SCAN_PAGE,
+} from "../../store/read/reader.ts";
 import type { SearchHit, SearchRequest } from "../../store/read/search.ts";
 import type { Store } from "../../store/store.ts";
 import { type HeadingStatus, stemsOf } from "../../systems/lcsh/check/status.ts";
@@ -213,8 +219,26 @@ export class Snapshot {
   }
 
   /** Every listed concept of a scheme as it stood at this revision, a page at a time. */
-  scan(scheme: string, onlyMapped = false): AsyncGenerator<Concept[]> {
-    return this.store.read.scan(scheme, this.revision, onlyMapped);
+  async *scan(scheme: string, onlyMapped = false): AsyncGenerator<Concept[]> {
+    let after = "";
+    while (!onlyMapped) {
+      const page = this.fromIndex((index) => index.conceptsAfter(scheme, after, SCAN_PAGE));
+      // A write moves the index to another revision, and the database then gives the rest.
+      if (page === undefined) break;
+      const last = page.at(-1);
+      if (!last) return;
+      after = last.key;
+      yield page;
+    }
+    yield* this.store.read.scan(scheme, this.revision, onlyMapped, after);
+  }
+
+  /** What names each of these listed concepts. It reads past the cache, so that a dump does not empty it. */
+  refs(scheme: string, keys: readonly string[]): Maybe<ConceptRef[]> {
+    return (
+      this.fromIndex((index) => keys.flatMap((key) => index.concept(scheme, key) ?? [])) ??
+      this.store.read.refs(keys.map((key) => ({ scheme, key })))
+    );
   }
 
   /** The concept with this key. Failing that, the one that the notation is read as, if all of it can be read. */

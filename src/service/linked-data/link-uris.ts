@@ -52,7 +52,7 @@ async function addPlainLinks(
     for (const key of concept.broader) keys.add(key);
     for (const key of unstated(concept, concept.related)) keys.add(key);
   }
-  const refs = await snapshot.store.read.refs([...keys].map((key) => ({ scheme, key })));
+  const refs = await snapshot.refs(scheme, [...keys]);
   const known = new Map(refs.map((ref) => [ref.key, uris.concept(ref)]));
   const urisAt = (list: string[]): string[] =>
     list.map((key) => known.get(key)).filter((uri) => uri !== undefined);

@@ -40,7 +40,7 @@ export interface PeriodRequest {
 // Stands for an open end.
 const FAR = 1e13;
 // Other requests wait while a page is read and written out.
-const SCAN_PAGE = 400;
+export const SCAN_PAGE = 400;
 
 /** Every method is a fixed number of queries, however many concepts it returns. */
 export class Reader {
@@ -173,7 +173,7 @@ export class Reader {
    * A whole scheme as it stood at a revision, a page at a time. The change log supplies what later
    * writes replaced, so a slow reader holds no transaction open and still sees one state.
    */
-  async *scan(scheme: string, revision: number, onlyMapped = false): AsyncGenerator<Concept[]> {
+  async *scan(scheme: string, revision: number, onlyMapped = false, after = ""): AsyncGenerator<Concept[]> {
     const wanted = onlyMapped
       ? Prisma.sql`AND (c.revision > ${revision} OR c.key IN (SELECT key FROM mapping WHERE scheme = ${scheme}))`
       : Prisma.empty;
@@ -195,7 +195,7 @@ export class Reader {
         FROM concept c WHERE c.scheme = ${scheme} AND c.key > ${key} ${wanted} ORDER BY c.key LIMIT ${SCAN_PAGE})
         UNION ALL (${noLongerInUse(key)})) page ORDER BY key LIMIT ${SCAN_PAGE}`,
       );
-    for (let next = pageAfter(""); ; ) {
+    for (let next = pageAfter(after); ; ) {
       const page = await next;
       const last = page.at(-1);
       if (last === undefined) return;

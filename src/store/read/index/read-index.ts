@@ -68,6 +68,10 @@ export class ReadIndex {
     return first;
   }
 
+  conceptsAfter(scheme: string, key: string, size: number): Concept[] {
+    return this.schemes.get(scheme)?.conceptsAfter(key, size) ?? [];
+  }
+
   children({ scheme, parent, offset, limit }: ChildrenRequest): Concept[] {
     return this.schemes.get(scheme)?.children(parent, offset, limit) ?? [];
   }

@@ -43,6 +43,22 @@ export class SchemeIndex {
     return number === null ? null : this.base.concept(number);
   }
 
+  /** The next concepts in the order of their keys, about `size` of them. None only at the end. */
+  conceptsAfter(key: string, size: number): Concept[] {
+    const { base, changes } = this;
+    const [, from] = base.keys.range(key, true);
+    const to = Math.min(from + size, base.keys.length);
+    const old = base.concepts(from, to);
+    if (changes.size === 0) return old;
+    const last = to < base.keys.length ? base.keys.at(to - 1) : null;
+    const isInPage = (other: string): boolean =>
+      compareAsBytes(other, key) > 0 && (last === null || compareAsBytes(other, last) <= 0);
+    const page = old.filter((concept) => !changes.has(concept.key));
+    for (const [other, concept] of changes) if (concept && isInPage(other)) page.push(concept);
+    if (page.length === 0 && last !== null) return this.conceptsAfter(last, size);
+    return page.sort((a, b) => compareAsBytes(a.key, b.key));
+  }
+
   /** In filing order. A null parent gives the top concepts. */
   children(parent: string | null, offset: number, limit: number): Concept[] {
     const { base } = this;

@@ -126,6 +126,15 @@ export class Segment {
     return newConcept(JSON.parse(json) as ConceptRecord);
   }
 
+  /** A run of concepts. They are read at once, since a read of a file costs more than a record's parsing. */
+  concepts(from: number, to: number): Concept[] {
+    const { recordBounds } = this.arrays.concept;
+    const json = this.records.read(recordBounds[from] as number, recordBounds[to] as number);
+    // Only the start of a record has this text, because a quotation mark inside a string is escaped.
+    const list = `[${json.replaceAll('}{"scheme":', '},{"scheme":')}]`;
+    return (JSON.parse(list) as ConceptRecord[]).map(newConcept);
+  }
+
   /** Of several with the URI, the one with the first key. */
   conceptAt(uri: string, stale: ReadonlySet<number>): Concept | null {
     const { uriHashes, uriSlots } = this.arrays.concept;
