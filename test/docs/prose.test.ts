@@ -41,10 +41,17 @@ const TABLES = {
     );
     expect(number.slice(0, ofTopic.length)).toBe(ofTopic);
   },
+  "Phrase, First heading"(row) {
+    expect(firstIn(engine.classify(row.Phrase), "LCSH")).toBe(only(row["First heading"]));
+  },
   "Number, Is"(row) {
     const answer = engine.analyze(only(row.Number), { system: "DDC" });
     const doubts = codes(answer).filter((code) => code !== "AMBIGUOUS_NUMBER");
     expect([texts(answer)[0], doubts]).toEqual([only(row.Number), []]);
+  },
+  "Base, Place, Period, Number"(row) {
+    const input = { base: row.Base, area: row.Place || undefined, period: row.Period || undefined };
+    expect(texts(engine.buildDdc(input))[0]).toBe(only(row.Number));
   },
   "Date, Read as": (row) => checkDate(row.Date, row["Read as"], row["Also read"]),
   "Ambiguous date, Read as"(row) {

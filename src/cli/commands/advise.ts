@@ -24,7 +24,10 @@ function describe({ fields, questions, alternatives }: Advice): string {
   return [
     ...lines(fields),
     ...questions.map(({ input, text }) => `\n${text} Say so in \`${input}\`.`),
-    ...alternatives.flatMap((each) => [`\nIf ${each.when}:`, ...lines(each.fields)]),
+    ...alternatives.flatMap((each) => [
+      `\nIf ${each.when}:${each.fields.length > 0 ? "" : " no further field."}`,
+      ...lines(each.fields),
+    ]),
   ].join("\n");
 }
 
