@@ -2,6 +2,7 @@
 
 import { type Concept, type ConceptRef, captionOf, isCollection, prefLabel } from "../core/concept.ts";
 import type { Match, System } from "../core/reading.ts";
+import { otherNumbers } from "../core/text/inflection.ts";
 import { type Likeness, likenessOf } from "../core/text/likeness.ts";
 import { writeEdtf } from "../core/time/dates/edtf-text.ts";
 import { type Span, spanLabel } from "../core/time/span.ts";
@@ -36,6 +37,8 @@ const LABEL_SCORES: Record<Likeness, number> = {
   PARTIAL: 30,
 };
 const WITHDRAWN_PENALTY = 10;
+// It is never a match: in LCSH, `Opera` and `Operas` are different headings.
+const OTHER_NUMBER_PENALTY = 30;
 
 export const PROPERTIES: Named[] = [
   { id: "notation", name: "Notation" },
@@ -82,6 +85,13 @@ function scoreOf(text: string, { concept, matchedText }: SearchHit): number {
     : score - Number(isVariant);
 }
 
+/** The text with its last word in the other number, since most headings are plural. */
+function inOtherNumber(text: string): string[] {
+  const last = text.slice(text.lastIndexOf(" ") + 1);
+  const words = /^[a-z]+$/i.test(last) ? otherNumbers(last.toLowerCase()) : [];
+  return words.map((word) => text.slice(0, -last.length) + word);
+}
+
 /** What the text could stand for, best first. The first is a match if it is exact and no other scores as high. */
 export async function reconcile(
   snapshot: Snapshot,
@@ -125,6 +135,9 @@ export async function reconcile(
     for (const hit of hits)
       if (scheme || !periods || hit.concept.facet === "PERIOD")
         scored.push([hit.concept, scoreOf(text, hit)]);
+    for (const other of periods || bare ? [] : inOtherNumber(text))
+      for (const hit of await snapshot.search({ ...request, text: other, wholeOnly: true }))
+        scored.push([hit.concept, scoreOf(other, hit) - OTHER_NUMBER_PENALTY]);
   }
   const best = new Map<string, [Concept, number]>();
   for (const [concept, score] of scored.sort((a, b) => b[1] - a[1]))

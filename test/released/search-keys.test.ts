@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { indexKey } from "../../src/core/text/index-keys.ts";
 import { DataFolder } from "../../src/store/connection/data-folder.ts";
 import { connectEmbedded } from "../../src/store/connection/embedded.ts";
 import { Store } from "../../src/store/store.ts";
@@ -18,7 +19,9 @@ const ROWS = `
   )};
   INSERT INTO public.notation VALUES ('bliss', 'ACO', 10, 'Q#', 'q');`;
 
-test.each(["0.1.0", "0.2.0"])("the search keys that version %s stored are renewed", async (release) => {
+const RELEASES = readdirSync("test/released").filter((name) => /^0\.[1-3]\./.test(name));
+
+test.each(RELEASES)("the search keys that version %s stored are renewed", async (release) => {
   const { databaseUrl, dataFolder } = await bareDatabase({ small: true });
   const script = readFileSync(`test/released/${release}/database.sql`, "utf8") + ROWS;
   if (databaseUrl) await sql(databaseUrl, script);
@@ -35,6 +38,8 @@ test.each(["0.1.0", "0.2.0"])("the search keys that version %s stored are renewe
       found.push(hit?.matchedText);
     }
     expect(found).toEqual(["C++ compilers", "C++ compilers", "江戸の版画", "माला", undefined, "Pâté", "Q#"]);
+    const labels = await store.connection.prisma.$queryRaw`SELECT text, search_key AS key FROM label`;
+    expect(labels.filter(({ text, key }) => key !== indexKey(text))).toEqual([]);
     expect(await store.connection.prisma.source.count({ where: { name: "stale keys" } })).toBe(0);
   } finally {
     await store.close();

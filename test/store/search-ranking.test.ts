@@ -7,11 +7,12 @@ const library = withDatabase({ small: true });
 
 const LABELS = [
   ...["江戸の浮世絵版画", "唐代陶瓷艺术", "จิตรกรรมฝาผนัง", "한국도자기", "19世紀の絵画"],
-  ...["C", "C++ (Programming language)", "Cabinets", "F#", "मूल", "माला", "ハン", "Мой"],
+  ...["C", "C++ (Programming language)", "Cabinets", "F#", "मूल", "माला", "काल", "ハン", "カス", "Мой"],
   ...["Resume", "Pate", "Pâté", "Patella", "Pâtés and terrines", "Dvořák", "Apollo 11", "Net"],
   ...["Glass, Venetian", "Venetian glass beads", "Glass, Venetian--18th century", "Blown glass, Venetian"],
   ...["School music", "Modern art", "Old artists", "Spain--History", "AIDS", "Aids"],
   ...["Telegraph poles", "Wireless telegraph"],
+  ...["Cats", "Catalonia", "Coin galleries", "Women"],
 ];
 const TURTLE = `@prefix skos: <http://www.w3.org/2004/02/skos/core#> . @prefix : <http://example.org/w/> .
   ${LABELS.map((label, index) => `:c${index} a skos:Concept ; skos:prefLabel "${label}" .`).join("\n")}
@@ -22,6 +23,8 @@ beforeAll(async () => {
   const headings = [
     "sh99000001,Nineteenth century",
     'sh99000002,"Tapestry, Flemish"',
+    'sh85096739,"Painting, French"',
+    'sh99000003,"Genre painting, French"',
     ...[..."abcdefghijkl"].map((letter, n) => `sh990001${10 + n},"Flemish tapestry ${letter}"`),
   ];
   await library.load("lcsh", "lcsh.csv", `id,label\n${headings.join("\n")}\n`);
@@ -59,6 +62,7 @@ describe.each(["the database", "the read index"])("from %s", (source) => {
   });
 
   test.each([
+    ["French painting", "lcsh", "Painting, French", true],
     ["Flemish tapestry", "lcsh", "Tapestry, Flemish", true],
     ["Nineteenth century", "lcsh", "Nineteenth century", true],
     ["Venetian glass", "words", "Glass, Venetian", true],
@@ -72,11 +76,15 @@ describe.each(["the database", "the read index"])("from %s", (source) => {
     ["Apollo 1.1", "words", "Apollo 11", false],
     [".NET", "words", "Net", false],
     ["Telegraph", "words", "Telegraph", false],
+    ["cat", "words", "Cats", false],
+    ["Coin gallery", "words", "Art galleries", false],
+    ["Woman", "words", "Women", false],
+    ["Nets", "words", "Net", false],
   ])("%s as %s is first reconciled with %s, and matched: %s", async (text, type, name, match) =>
     expect(await reconcile(library.snapshot, text, [type], 1)).toMatchObject([{ name, match }]),
   );
 
-  test.each(["C#", "मेल", "パン"])("%s is not reconciled with another word", async (text) =>
+  test.each(["C#", "मेल", "कला", "パン", "ガス"])("%s is not reconciled with another word", async (text) =>
     expect(await reconcile(library.snapshot, text, ["words"], 5)).toEqual([]),
   );
 

@@ -26,3 +26,10 @@ export function singular(word: string): string {
   if (word.length > 4 && word.endsWith("ies")) return `${word.slice(0, -3)}y`;
   return word.slice(0, /(ss|sh|ch|x|tz)es$/.test(word) ? -2 : -1);
 }
+
+/** What a folded English word may be in the other number: `cats` for `cat`, and `cat` for `cats`. */
+export function otherNumbers(word: string): string[] {
+  if (singular(word) !== word) return [singular(word)];
+  const plurals = [...Object.keys(IRREGULAR), `${word}s`, `${word}es`, word.replace(/y$/, "ies")];
+  return plurals.filter((plural) => plural !== word && singular(plural) === word);
+}
