@@ -26,8 +26,8 @@ test("a query that has been seen before runs once, though it ends in an error", 
     errorFormatter(() => {}),
   );
   const posted = { query: "{ items { name } }" };
-  proven.add(posted, "application/json");
-  const { body } = await proven.answer(posted, newContext());
+  proven.add(posted, undefined, "application/json");
+  const { body } = await proven.answer(posted, undefined, newContext());
   expect(JSON.parse(body)).toMatchObject({ errors: [{ message: "Run 1" }], data: { items: null } });
   expect(runs).toBe(1);
 });
@@ -38,7 +38,10 @@ test("when one item fails at once, the later failure of an earlier item is still
     throw new Error("At once");
   };
   const schema = schemaWith({ Query: { items: () => [1, 0] }, Item: { name } });
-  const { errors } = await graphql({ schema, source: "{ items { name } }", contextValue: newContext() });
+  const contextValue = newContext();
+  // On a busy machine the second item would be put off, and fail last.
+  contextValue.task.mustWait = () => false;
+  const { errors } = await graphql({ schema, source: "{ items { name } }", contextValue });
   // A rejection that nothing handles would end the process here.
   await turn().then(turn);
   expect(errors.map(({ message }) => message)).toEqual(["At once"]);

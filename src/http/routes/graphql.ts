@@ -5,7 +5,7 @@ import { createApollo, createSchema, errorFormatter } from "../../graphql/apollo
 import type { Context } from "../../graphql/context.ts";
 import { ALLOWANCE } from "../../graphql/cost.ts";
 import { admissionOf, refusalOfVariables } from "../../graphql/limits.ts";
-import { ProvenQueries } from "../../graphql/proven-queries.ts";
+import { type Asked, ProvenQueries } from "../../graphql/proven-queries.ts";
 import { Task } from "../../service/task.ts";
 import { JobRunner } from "../../service/worker/worker.ts";
 import { accessOf } from "../access.ts";
@@ -52,6 +52,13 @@ function parsed(json: unknown, name: string): unknown {
   }
 }
 
+/** Null if the parameters are unusual in any way, which leaves them to Apollo. */
+function askedIn(given: URLSearchParams, variables: unknown): Asked | null {
+  const asked = Object.fromEntries(given);
+  const isPlain = Object.keys(asked).length === given.size && (!given.has("variables") || !!variables);
+  return isPlain ? { ...asked, variables } : null;
+}
+
 async function execute(
   apollo: ApolloServer<Context>,
   proven: ProvenQueries,
@@ -78,8 +85,9 @@ async function execute(
   // A query is dropped when its client leaves. Changes that were asked for together are all made.
   if (!admission.changesData) stopWith(response, task);
   if (isSlow) await task.nextSlice();
-  const posted = given ? null : { ...(body as object), accept: request.headers.accept };
-  const direct = posted && (await proven.answer(posted, context));
+  const asked = given ? askedIn(given, variables) : (Object(body) as Asked);
+  const { accept } = request.headers;
+  const direct = asked && (await proven.answer(asked, accept, context));
   if (direct)
     return {
       status: 200,
@@ -98,7 +106,7 @@ async function execute(
   const text = answer.body.kind === "complete" ? answer.body.string : "";
   const status = answer.status ?? 200;
   const cacheable = status === 200 && !admission.changesData && isClean(text);
-  if (posted && cacheable) proven.add(posted, answer.headers.get("content-type") ?? "");
+  if (asked && cacheable) proven.add(asked, accept, answer.headers.get("content-type") ?? "");
   return { status, headers: answer.headers, body: text, cacheable };
 }
 
