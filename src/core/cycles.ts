@@ -1,11 +1,11 @@
 const LONGEST_SHOWN = 20;
 
 /** Cycles among links to parents. Each key is under the next, and the last is under the first. */
-export function* cyclesIn(
-  starts: Iterable<string>,
-  parentsOf: (key: string) => readonly string[] | undefined,
-): Generator<string[]> {
-  const done = new Set<string>();
+export function* cyclesIn<Key>(
+  starts: Iterable<Key>,
+  parentsOf: (key: Key) => readonly Key[] | undefined,
+): Generator<Key[]> {
+  const done = new Set<Key>();
   for (const start of starts) {
     // A hierarchy can be deeper than the call stack.
     const path = done.has(start) ? [] : [{ key: start, next: 0 }];

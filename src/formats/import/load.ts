@@ -27,8 +27,8 @@ export interface Target {
   engine: Engine;
   /** A class that the engine holds. */
   held: (key: string) => Concept | undefined;
-  /** The keys that earlier imports gave to URIs. */
-  keysByUri: () => Promise<Map<string, string>>;
+  /** The keys that earlier imports gave to URIs, a page at a time. */
+  keysByUri: () => AsyncIterable<[uri: string, key: string][]>;
   /** By its URI, notation or heading. */
   find: (scheme: string, text: string) => Promise<Concept | null>;
   schemes: readonly string[];

@@ -1,45 +1,89 @@
-import { appendFileSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { closeSync, mkdtempSync, openSync, readSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { crc32 } from "node:zlib";
-import { append, groupBy } from "../../core/collections.ts";
+import { append } from "../../core/collections.ts";
 
-const BUCKETS = 256;
+const GROUPS_IN_BLOCK = 250;
 
-/** Gathers values by key. Beyond a limit they wait on disk, so that a file of any size and order can be grouped. */
+type Group<T> = [key: string, values: T[]];
+
+/** Groups in the order of their keys. Only the first few are in memory, and the rest are blocks of the file. */
+interface Run<T> {
+  groups: Group<T>[];
+  blocks: { start: number; length: number }[];
+}
+
+function sorted<T>(groups: Map<string, T[]>): Group<T>[] {
+  return [...groups.keys()].sort().map((key) => [key, groups.get(key) as T[]]);
+}
+
+/**
+ * Gathers values by key. Beyond a limit they wait on disk, so that a file of any size and order can be grouped.
+ * They then come back in the order of their keys, in which the database's indexes take them fastest.
+ */
 export class Spool<T> {
   private held = new Map<string, T[]>();
   private count = 0;
-  private folder: string | null = null;
+  private readonly runs: Run<T>[] = [];
+  private file: { folder: string; handle: number; length: number } | null = null;
 
-  constructor(private readonly limit = 200_000) {}
+  constructor(private readonly limit = 100_000) {}
 
   add(key: string, value: T): void {
     append(this.held, key, value);
     if (++this.count >= this.limit) this.spill();
   }
 
-  /** Every key is in exactly one of the maps. */
-  *drain(): Generator<Map<string, T[]>> {
-    if (!this.folder) return yield this.held;
+  /** Each key once, with its values in the order in which they came. */
+  *drain(): Generator<Group<T>> {
+    if (!this.file) return yield* this.held;
     this.spill();
-    for (const name of readdirSync(this.folder).sort()) {
-      const groups = new Map<string, T[]>();
-      for (const line of readFileSync(join(this.folder, name), "utf8").split("\n").slice(0, -1))
-        for (const [key, values] of JSON.parse(line) as [string, T[]][])
-          groups.set(key, groups.get(key)?.concat(values) ?? values);
-      yield groups;
+    for (let runs = this.refilled(); runs.length > 0; runs = this.refilled()) {
+      // Every run has read its groups up to this key.
+      const [last = ""] = runs.map(({ groups }) => groups.at(-1)?.[0]).sort();
+      const merged = new Map<string, T[]>();
+      for (const { groups } of runs) {
+        const beyond = groups.findIndex(([key]) => key > last);
+        for (const [key, values] of groups.splice(0, beyond < 0 ? groups.length : beyond))
+          merged.set(key, merged.get(key)?.concat(values) ?? values);
+      }
+      yield* sorted(merged);
     }
   }
 
   dispose(): void {
-    if (this.folder) rmSync(this.folder, { recursive: true, force: true });
+    if (!this.file) return;
+    closeSync(this.file.handle);
+    rmSync(this.file.folder, { recursive: true, force: true });
+    this.file = null;
+  }
+
+  /** The runs that have groups left, each with some in memory. */
+  private refilled(): Run<T>[] {
+    for (const run of this.runs) {
+      const block = run.groups.length === 0 && run.blocks.shift();
+      if (!block || !this.file) continue;
+      const bytes = Buffer.allocUnsafe(block.length);
+      readSync(this.file.handle, bytes, 0, block.length, block.start);
+      run.groups = JSON.parse(bytes.toString()) as Group<T>[];
+    }
+    return this.runs.filter(({ groups }) => groups.length > 0);
   }
 
   private spill(): void {
-    this.folder ??= mkdtempSync(join(tmpdir(), "classwalk-import-"));
-    for (const [bucket, groups] of groupBy(this.held, ([key]) => crc32(key) % BUCKETS))
-      appendFileSync(join(this.folder, String(bucket)), `${JSON.stringify(groups)}\n`);
+    if (!this.file) {
+      const folder = mkdtempSync(join(tmpdir(), "classwalk-import-"));
+      this.file = { folder, handle: openSync(join(folder, "spool"), "w+"), length: 0 };
+    }
+    const groups = sorted(this.held);
+    const blocks: Run<T>["blocks"] = [];
+    for (let from = 0; from < groups.length; from += GROUPS_IN_BLOCK) {
+      const bytes = Buffer.from(JSON.stringify(groups.slice(from, from + GROUPS_IN_BLOCK)));
+      writeFileSync(this.file.handle, bytes);
+      blocks.push({ start: this.file.length, length: bytes.length });
+      this.file.length += bytes.length;
+    }
+    this.runs.push({ groups: [], blocks });
     this.held = new Map();
     this.count = 0;
   }

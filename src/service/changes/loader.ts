@@ -1,5 +1,6 @@
 import { type Concept, isCollection, type Scheme } from "../../core/concept.ts";
 import { inFull } from "../../crosswalk/mappings.ts";
+import { TextSet } from "../../formats/import/compact.ts";
 import type { Load, Target } from "../../formats/import/load.ts";
 import type { Writer } from "../../store/write/writer.ts";
 
@@ -8,7 +9,7 @@ const BATCH = 2000;
 /** Stores the steps of one import. */
 export class Loader {
   readonly counts = { concepts: 0, headings: 0, instructions: 0, mappings: 0 };
-  private readonly keys = new Set<string>();
+  private readonly keys = new TextSet();
   private readonly waiting: Concept[] = [];
   private storing: Promise<void> = Promise.resolve();
   private hasConcepts = false;

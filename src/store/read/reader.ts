@@ -101,10 +101,16 @@ export class Reader {
     );
   }
 
-  async keysByUri(scheme: string): Promise<Map<string, string>> {
-    const rows = await this.client.$queryRaw<{ uri: string; key: string }[]>`
-      SELECT coalesce(uri, ' ' || key) AS uri, key FROM concept WHERE scheme = ${scheme}`;
-    return new Map(rows.map(({ uri, key }) => [uri, key]));
+  async *keysByUri(scheme: string): AsyncGenerator<[uri: string, key: string][]> {
+    for (let after: string | undefined = ""; after !== undefined; ) {
+      const page: [string, string][] = await selectJson(
+        this.client,
+        Prisma.sql`SELECT json_build_array(coalesce(uri, ' ' || key), key) AS value
+          FROM concept WHERE scheme = ${scheme} AND key > ${after} ORDER BY key LIMIT 10000`,
+      );
+      yield page;
+      after = page.at(-1)?.[1];
+    }
   }
 
   families(requests: readonly FamilyRequest[]): Promise<(Family | null)[]> {

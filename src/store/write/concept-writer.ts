@@ -121,7 +121,7 @@ export class ConceptWriter extends LayerWriter {
   }
 
   /** Takes away one source's other classes. What lay below shows again, and the rest are withdrawn. */
-  async removeAllBut(scheme: string, kept: ReadonlySet<string>, source = ""): Promise<void> {
+  async removeAllBut(scheme: string, kept: Pick<ReadonlySet<string>, "has">, source = ""): Promise<void> {
     const own = Prisma.sql`scheme = ${scheme} AND origin::text = ${this.origin} AND source = ${source}`;
     for (const rows of [
       Prisma.sql`layer WHERE ${own} AND kind = 'CLASS'`,

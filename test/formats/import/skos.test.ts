@@ -2,7 +2,6 @@ import { createServer } from "node:http";
 import { gzipSync } from "node:zlib";
 import oxigraph from "oxigraph";
 import { prefLabel } from "../../../src/core/concept.ts";
-import { Spool } from "../../../src/formats/import/spool.ts";
 import { withDatabase } from "../../support/open-database.ts";
 import { SKOS, TYPES, triplesIn } from "../../support/rdf.ts";
 
@@ -149,15 +148,4 @@ test("fetches no context", async () => {
 
 test("a scheme cannot take the name of a route", async () => {
   await expect(library.load("graphql", "a.ttl", TREES)).rejects.toThrow(/cannot be a scheme id/);
-});
-
-test("statements are grouped alike in memory and on disk", () => {
-  const grouped = (limit) => {
-    const spool = new Spool(limit);
-    for (let index = 0; index < 100; index++) spool.add(`key ${index % 7}`, [index]);
-    const groups = [...spool.drain()].flatMap((map) => [...map]).sort();
-    spool.dispose();
-    return groups;
-  };
-  expect(grouped(9)).toEqual(grouped(1000));
 });

@@ -10,9 +10,11 @@ import {
   succeededBy,
 } from "../../../core/concept.ts";
 import { dct, LABELS, MAPPINGS, NOTES, owl, PREFIXES, skos } from "../../rdf/namespaces.ts";
+import type { TextMap } from "../compact.ts";
 import { type Filing, filingKey } from "../filing.ts";
 import { repairedLabels } from "../integrity.ts";
 import type { Findings } from "../load.ts";
+import type { Keys } from "./keys.ts";
 
 /** A statement of the file, and its line. One that is only implied, as broader is by narrower, is marked. */
 export type Said = [predicate: string, object: string, line: number | null, implied?: true];
@@ -20,9 +22,9 @@ export type Said = [predicate: string, object: string, line: number | null, impl
 /** What the whole file tells of each concept's links. */
 export interface Vocabulary {
   scheme: string;
-  keys: ReadonlyMap<string, string>;
+  keys: Keys;
   /** The text of each SKOS-XL label, and of each note that is a resource. */
-  texts: ReadonlyMap<string, string>;
+  texts: TextMap;
   filing: Filing;
   findings: Findings;
 }

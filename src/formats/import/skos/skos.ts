@@ -1,8 +1,6 @@
 // Reads SKOS in two passes. The first sorts the statements by subject on disk,
 // and the second makes a concept of each subject.
-import { createHash } from "node:crypto";
 import { type Literal, type Term, termFromId, termToId } from "n3";
-import { remember } from "../../../core/collections.ts";
 import {
   type Concept,
   type Scheme,
@@ -13,6 +11,7 @@ import {
 import { conceptQuads, NO_LINKS } from "../../rdf/concept-quads.ts";
 import { dct, PREFIXES, rdf, rdfs, skos } from "../../rdf/namespaces.ts";
 import { Uris } from "../../rdf/uris.ts";
+import { TextMap, TextSet } from "../compact.ts";
 import { FilingSurvey } from "../filing.ts";
 import { Integrity } from "../integrity.ts";
 import { asHeading } from "../lcsh/headings.ts";
@@ -20,6 +19,7 @@ import type { Load, Target } from "../load.ts";
 import { Spool } from "../spool.ts";
 import { collectionOf, collectionsIn } from "./collections.ts";
 import { conceptOf, type Said, statementsOf, type Vocabulary, XL } from "./concept.ts";
+import { Keys } from "./keys.ts";
 import { type Parsed, safeIri } from "./rdf-parsers.ts";
 
 const DRAFT_SKOS = "http://www.w3.org/2008/05/skos#";
@@ -40,19 +40,17 @@ const INVERSES = new Map([
   [skos("related").value, skos("related").value],
   [dct("replaces").value, dct("isReplacedBy").value],
 ]);
-const DEWEY_EDITION = /^(http:\/\/dewey\.info\/class\/.+)\/e\d+\/$/;
-const LONGEST_KEY = 100;
 const LONGEST_IRI = 2000;
 const BATCH = 2000;
 
 /** The first pass: every statement goes to the spool, and only what links them stays in memory. */
 class Survey {
   readonly spool = new Spool<Said>();
-  readonly concepts = new Set<string>();
+  readonly keys = new Keys();
   readonly schemes = new Set<string>();
-  readonly texts = new Map<string, string>();
+  readonly texts = new TextMap();
   readonly order = new FilingSurvey();
-  private readonly blanks = new Map<string, string>();
+  private readonly blanks = new TextSet();
   private draft = false;
 
   constructor(private readonly target: Target) {}
@@ -65,7 +63,7 @@ class Survey {
     ];
     this.spool.add(subject, [predicate, object, line]);
     if (predicate === rdf("type").value && !subject.startsWith("_:")) {
-      if (object === skos("Concept").value) this.concepts.add(subject);
+      if (object === skos("Concept").value) this.keys.add(subject);
       if (object === skos("ConceptScheme").value) this.schemes.add(subject);
     }
     const inverse = INVERSES.get(predicate);
@@ -81,7 +79,7 @@ class Survey {
     const { findings, id } = this.target;
     // Blank nodes are numbered in their order, so that the same file gives the same records.
     if (term.termType === "BlankNode")
-      return remember(this.blanks, term.value, () => `_:${id.replaceAll("-", "_")}_${this.blanks.size}`);
+      return `_:${id.replaceAll("-", "_")}_${this.blanks.add(term.value) - 1}`;
     if (term.termType !== "NamedNode" && term.termType !== "Literal")
       throw findings.fatal(line, "Only plain triples can be imported.");
     const text = term.termType === "Literal" ? termToId(term) : safeIri(term.value);
@@ -103,34 +101,6 @@ class Survey {
     this.draft = true;
     return PREFIXES.skos + text.slice(DRAFT_SKOS.length);
   }
-}
-
-function localName(uri: string): string {
-  // The URIs of Dewey's classes all end in their edition.
-  const name = /(?<![^/#:])[^/#:]*(?=\/?$)/.exec(uri.replace(DEWEY_EDITION, "$1"))?.[0] ?? "";
-  try {
-    return decodeURIComponent(name);
-  } catch {
-    return name;
-  }
-}
-
-/** The last segment of the URI, with a digest where that is taken or unusable. A URI keeps the key that it has. */
-function keysOf(uris: Iterable<string>, known: ReadonlyMap<string, string>): Map<string, string> {
-  const taken = new Set(known.values());
-  const keys = new Map<string, string>();
-  for (const uri of [...uris].sort()) {
-    const name = localName(uri).replace(/\p{Cc}/gu, "");
-    const usable = !/^\.*$/.test(name) && name.length <= LONGEST_KEY && !taken.has(name);
-    const key =
-      known.get(uri) ??
-      (usable
-        ? name
-        : `${name.slice(0, LONGEST_KEY).toWellFormed()}-${createHash("sha1").update(uri).digest("hex").slice(0, 10)}`);
-    keys.set(uri, key);
-    taken.add(key);
-  }
-  return keys;
 }
 
 function verbatimOf(concept: Concept, stated: Statement[], uriOf: (key: string) => string): Verbatim {
@@ -163,50 +133,45 @@ function textIn(
   return (literals.find(({ language }) => language.startsWith("en")) ?? literals[0])?.value;
 }
 
-function* loadsOf(survey: Survey, known: Map<string, string>, target: Target): Generator<Load> {
+function* loadsOf(survey: Survey, target: Target): Generator<Load> {
   const { findings, id, shipped } = target;
-  const keys = keysOf(survey.concepts, known);
+  const { keys } = survey;
+  keys.assign();
   const filing = target.filing ?? survey.order.filing();
   const vocabulary: Vocabulary = { scheme: id, keys, texts: survey.texts, filing, findings };
-  const uris = new Map([...keys].map(([uri, key]) => [key, uri]));
-  const uriOf = (key: string): string => uris.get(key) ?? "";
+  const uriOf = (key: string): string => keys.uriOf(key);
   const integrity = new Integrity(findings);
   const resources = new Map<string, Statement[]>();
   const concepts: Concept[] = [];
-  for (const groups of survey.spool.drain()) {
-    for (const [subject, said] of groups) {
-      const stated = statementsOf(said);
-      if (subject.length > LONGEST_IRI)
-        throw findings.fatal(said[0]?.[2] ?? null, `An IRI has more than ${LONGEST_IRI} characters.`);
-      if (!keys.has(subject)) {
-        if (stated.length > 0 && !shipped) resources.set(subject, stated);
-        for (const [, parent, line] of said.filter(
-          ([link, , , implied]) => implied && link === skos("broader").value,
-        ))
-          findings.warn(
-            "dangling link",
-            line,
-            `${parent} has the narrower ${subject}, which is not a concept of the file.`,
-          );
-        continue;
-      }
-      const concept = conceptOf(subject, said, vocabulary);
-      integrity.add(concept, said.find(([, , , implied]) => !implied)?.[2] ?? null);
-      concepts.push(
-        shipped ? asHeading(concept, target) : { ...concept, verbatim: verbatimOf(concept, stated, uriOf) },
-      );
-      if (concepts.length === BATCH) yield { concepts: concepts.splice(0) };
+  for (const [subject, said] of survey.spool.drain()) {
+    const stated = statementsOf(said);
+    if (subject.length > LONGEST_IRI)
+      throw findings.fatal(said[0]?.[2] ?? null, `An IRI has more than ${LONGEST_IRI} characters.`);
+    if (!keys.has(subject)) {
+      if (stated.length > 0 && !shipped) resources.set(subject, stated);
+      for (const [, parent, line] of said.filter(
+        ([link, , , implied]) => implied && link === skos("broader").value,
+      ))
+        findings.warn(
+          "dangling link",
+          line,
+          `${parent} has the narrower ${subject}, which is not a concept of the file.`,
+        );
+      continue;
     }
+    const concept = conceptOf(subject, said, vocabulary);
+    integrity.add(concept, said.find(([, , , implied]) => !implied)?.[2] ?? null);
+    concepts.push(
+      shipped ? asHeading(concept, target) : { ...concept, verbatim: verbatimOf(concept, stated, uriOf) },
+    );
+    if (concepts.length === BATCH) yield { concepts: concepts.splice(0) };
   }
   for (const [line, path] of integrity.cycles())
     findings.warn("cycle", line, `${path}. One link is left out of the hierarchy.`);
   // The collections get their keys last, so that they take none from a concept and none is a parent.
   const collections = collectionsIn(resources);
-  if (collections.length > 0)
-    for (const [uri, key] of keysOf(collections, new Map([...known, ...keys]))) {
-      keys.set(uri, key);
-      uris.set(key, uri);
-    }
+  for (const uri of collections) keys.add(uri);
+  keys.assign();
   for (const uri of collections) {
     const collection = collectionOf(uri, resources, vocabulary);
     concepts.push({ ...collection, verbatim: verbatimOf(collection, resources.get(uri) ?? [], uriOf) });
@@ -237,8 +202,9 @@ export async function* readSkos(triples: AsyncIterable<Parsed[]>, target: Target
   const survey = new Survey(target);
   try {
     for await (const batch of triples) for (const parsed of batch) survey.take(parsed);
-    if (survey.concepts.size === 0) throw findings.fatal(null, "It has no skos:Concept.");
-    yield* loadsOf(survey, await target.keysByUri(), target);
+    if (survey.keys.size === 0) throw findings.fatal(null, "It has no skos:Concept.");
+    for await (const page of target.keysByUri()) for (const [uri, key] of page) survey.keys.keep(uri, key);
+    yield* loadsOf(survey, target);
   } finally {
     survey.spool.dispose();
   }
