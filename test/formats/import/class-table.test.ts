@@ -8,14 +8,15 @@ test("labels and notes in any language, and mappings, are used", async () => {
   const { warnings } = await library.load(
     "crafts",
     "crafts.csv",
-    `skos:notation,label,Label (fre),altLabel@de,altLabel 2,hiddenLabel,note@de,description,exactMatch,broadMatch,related,Owner,Empty
-G,Glass,Verre,Glas;Glaskunst,Glassware,Glas,Aus Sand,Fused silica,http://example.org/g,bliss:WK,H,Ann,
+    `skos:notation,label,Label (fre),Label@pt BR,altLabel@de,altLabel 2,hiddenLabel,note@de,description,exactMatch,broadMatch,related,Owner,Empty
+G,Glass,Verre,Vidro,Glas;Glaskunst,Glassware,Glas,Aus Sand,Fused silica,http://example.org/g,bliss:WK,H,Ann,
 H,Enamel`,
   );
   const glass = await library.snapshot.concept("crafts", "G");
   expect(brief(glass.labels)).toEqual([
     "PREFERRED en Glass",
     "PREFERRED fr Verre",
+    "PREFERRED pt-br Vidro",
     "ALTERNATIVE de Glas",
     "ALTERNATIVE de Glaskunst",
     "ALTERNATIVE en Glassware",
@@ -44,6 +45,7 @@ test("a class can be deprecated, with its successors", async () => {
 test.each([
   ["in order", "0,A,a\n1,X,b\n2,Y,c\n1,Z,d\n0,B,e", { A: ["X", "Z"], X: ["Y"], B: [] }],
   ["from 1, with a gap", "1,A,a\n3,X,b\n2,Y,c", { A: ["X", "Y"], X: [] }],
+  ["as spreadsheets write numbers", '0.0,A,a\n1.00E+00,X,b\n"2,0",Y,c\n１,Z,d', { A: ["X", "Z"], X: ["Y"] }],
   ["sorted by level", "1,100,a\n1,200,b\n2,110,c\n2,210,d", { 100: ["110"], 200: ["210"] }],
 ])("levels give the hierarchy: %s", async (_, rows, families) => {
   await library.load("levels", "t.csv", `level,notation,label\n${rows}`);

@@ -35,6 +35,10 @@ describe("SSSOM", () => {
 
   test.each([
     ["as written", (text) => text],
+    [
+      "among metadata that is not YAML",
+      (text) => `#title: Art: a set\n${text.replace("unknown", "see: here")}`,
+    ],
     ["with a space after each #", (text) => text.replace(/^#/gm, "# ")],
     [
       "under a very long header",
@@ -88,6 +92,7 @@ describe("SSSOM", () => {
 
   test.each([
     [rows("WK skos:exactMatch zz:1 x"), /line 2: .*prefix of "zz:1"/],
+    [rows("WK skos:exactMatch 4.6 x"), /line 2: .*dropped zeros from 004\.6\./],
     [rows("WK exactly-not ddc:750 x"), /line 2: "exactly-not" is not a relation/],
     [rows("WK skos:exactMatch ddc:750 x Maybe"), /line 2: "Maybe" cannot modify/],
     [`#curie_map:\n#  a: b\n#  a: c\n${HEADER}`, /line 3: The metadata is not well-formed YAML/],

@@ -4,6 +4,7 @@ import { append } from "../../../core/collections.ts";
 import { type Concept, linkTo, type Mapping } from "../../../core/concept.ts";
 import type { Relation } from "../../../core/time/span-relation.ts";
 import { inFull } from "../../../crosswalk/mappings.ts";
+import { readNumber } from "../../../systems/ddc/number.ts";
 import type { Load, Target } from "../load.ts";
 import { type End, isUri } from "./ends.ts";
 
@@ -32,6 +33,13 @@ function turned(claim: Claim): Claim {
   return { ...claim, from: claim.to, to: claim.from, relation: INVERSES[claim.relation] ?? claim.relation };
 }
 
+function zerosHint({ text }: End): string {
+  const number = /^\d\d?(\.\d+)?$/.test(text) ? readNumber(text) : null;
+  return number && "suggestion" in number && number.suggestion
+    ? ` If it is a Dewey number, a spreadsheet may have dropped zeros from ${number.suggestion}.`
+    : "";
+}
+
 const pairOf = ({ from, to }: Claim): string => `${from.concept?.key}\0${to.link}`;
 const named = ({ from, to }: Claim): string => `${from.text} to ${to.text}`;
 
@@ -46,9 +54,13 @@ export class MappingSet {
   add(claim: Claim): void {
     const { findings, id } = this.target;
     const { line, from, to } = claim;
-    if (!from.link) findings.refuse(line, `Dangling link: "${from.text}" is not a concept of ${id}.`);
+    if (!from.link)
+      findings.refuse(line, `Dangling link: "${from.text}" is not a concept of ${id}.${zerosHint(from)}`);
     else if (!to.link)
-      findings.refuse(line, `Dangling link: "${to.text}" is neither a concept that we hold nor a URI.`);
+      findings.refuse(
+        line,
+        `Dangling link: "${to.text}" is neither a concept that we hold nor a URI.${zerosHint(to)}`,
+      );
     else if (from.concept?.scheme === id) this.forward.push(claim);
     else if (to.concept?.scheme === id) this.backward.push(claim);
     else if (from.concept) this.otherSchemes.add(from.concept.scheme);

@@ -31,6 +31,19 @@ function uncommented(line: string): string {
   return (/^".*"$/.test(bare) ? bare.slice(1, -1).replaceAll('""', '"') : bare).slice(1);
 }
 
+/**
+ * The lines of the `curie_map`, with the others left empty. No other metadata is used, and it is often not
+ * well-formed YAML, as when a title has a colon.
+ */
+function curieMapIn(lines: readonly string[]): string[] {
+  const first = lines.findIndex((line) => /^\s*["']?curie_map["']?\s*:/.test(line));
+  if (first < 0) return [];
+  const indent = lines[first]?.search(/\S/) ?? 0;
+  const isOutside = (line: string): boolean => /^\s*[^\s#}]/.test(line) && line.search(/\S/) <= indent;
+  const end = lines.findIndex((line, index) => index > first && isOutside(line));
+  return lines.slice(0, end < 0 ? undefined : end).map((line, index) => (index < first ? "" : line));
+}
+
 function decoded(key: string): string {
   try {
     return decodeURIComponent(key);
@@ -50,9 +63,9 @@ export class Prefixes {
 
   /** `comments` are the lines above the header. */
   static async in(comments: readonly string[], findings: Findings): Promise<Prefixes> {
-    const lines = comments.map(uncommented);
+    const lines = curieMapIn(comments.map(uncommented));
     const starts = new Map(Object.entries(BUILT_IN));
-    if (!lines.some((line) => /^\s*["']?curie_map["']?\s*:/.test(line))) return new Prefixes(starts);
+    if (lines.length === 0) return new Prefixes(starts);
     const { isMap, isScalar, parseDocument } = await import("yaml");
     const document = parseDocument(lines.join("\n"), { schema: "failsafe" });
     const [fault] = document.errors;

@@ -4,6 +4,8 @@ import type { Findings } from "../load.ts";
 /** `700` begins `710` as much as `7` does. */
 const stemOf = (key: string): string => key.replace(/(?<=^\d+?)0+$/, "");
 
+const depthOf = (cell = ""): number => Number(cell.normalize("NFKC").replace(/,0{1,2}$/, "") || Number.NaN);
+
 /** The class of the level above whose notation is the longest start of this one. */
 function parentByStem(key: string, level: number, stems: ReadonlyMap<string, string>): string | undefined {
   for (let length = key.length; length > 0; length--) {
@@ -20,7 +22,7 @@ export function nestByLevel(
   findings: Findings,
 ): void {
   if (listed.every(({ line }) => !levels.get(line))) return;
-  const odd = listed.find(({ line }) => !/^\d+([.,]0+)?$/.test(levels.get(line) ?? ""));
+  const odd = listed.find(({ line }) => !/^\d+$/.test(String(depthOf(levels.get(line)))));
   if (odd) {
     const message = `The levels are not used, since "${levels.get(odd.line)}" is not a whole number.`;
     findings.warn("ignored column", odd.line, message);
@@ -28,7 +30,7 @@ export function nestByLevel(
   }
   const rows = listed.map(({ concept, line }) => ({
     concept,
-    level: Number.parseInt(levels.get(line) ?? "", 10),
+    level: depthOf(levels.get(line)),
   }));
   // Once a table has been sorted by level, its order no longer tells the parents, but its notation may.
   const isSorted = rows.every(({ level }, index) => level >= (rows[index - 1]?.level ?? 0));

@@ -48,7 +48,7 @@ function columnsOf<Kind extends string>(names: Record<Kind, string>, table: Tabl
   };
   return table.layout.header.flatMap((name, index) => {
     const [, stem = "", mark, tag = ""] =
-      /^(.+?) ?([@_:.( [-])([a-z]{2,3}(?:[-_][a-z\d]+)*)[)\]]?$/i.exec(name) ?? [];
+      /^(.+?) ?([@_:.( [-])([a-z]{2,3}(?:[-_][a-z\d]+)*)[)\]]?$/i.exec(name.replace(/(?<=@\w+) /, "-")) ?? [];
     const [plain, tagged] = [kindOf(name), kindOf(stem)];
     if (plain) return { index, kind: plain, language: "en" };
     const language = tagged && (languageTag(tag) ?? (mark === "@" && tag.toLowerCase().replaceAll("_", "-")));
