@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
+import writeExcelFile from "write-excel-file/node";
 import { tabToAndEnter, textsOf, withPage } from "../support/browser.ts";
 import { withServer } from "../support/command.ts";
 import { fileOf, recordOf } from "../support/marc.ts";
@@ -368,7 +369,7 @@ describe("batches", () => {
     await session.open("?view=batch&task=classify");
     const buffer = Buffer.from("id,Title\n1,French painting in the 19th century\n2,xyzzy\n");
     await session.page
-      .getByLabel("A CSV or MARC file", { exact: true })
+      .getByLabel("A CSV, Excel or MARC file", { exact: true })
       .setInputFiles({ name: "titles.csv", mimeType: "text/csv", buffer });
     expect(parse((await downloaded()).join("\n"), { columns: true })).toMatchObject([
       {
@@ -379,6 +380,24 @@ describe("batches", () => {
       },
       { ddc: "", ignored: "xyzzy" },
     ]);
+  });
+
+  test("a workbook is sorted a sheet at a time, and its Dewey numbers get their zeros back", async () => {
+    const { page } = session;
+    await session.open("?view=batch&task=sort");
+    const buffer = await writeExcelFile([
+      { sheet: "Stacks", data: [["Dewey"], [759.4], [4.6]] },
+      { sheet: "Studio", data: [["Classmark"], ["WL"], ["WK"]] },
+    ]).toBuffer();
+    await page
+      .getByLabel("A CSV, Excel or MARC file", { exact: true })
+      .setInputFiles({ name: "shelves.xlsx", mimeType: "application/octet-stream", buffer });
+    const firstCells = async () => (await downloaded()).map((line) => line.split(",")[0]);
+    expect(await firstCells()).toEqual(["Dewey", "004.6", "759.4"]);
+    await page.getByText("4.6 is read as 004.6").waitFor();
+    await page.getByRole("combobox", { name: "Sheet" }).selectOption("Studio");
+    await page.getByRole("cell", { name: "WK", exact: true }).first().waitFor();
+    expect(await firstCells()).toEqual(["Classmark", "WK", "WL"]);
   });
 
   test("a list of periods, longer than one request, gains what to assign", async () => {
@@ -398,7 +417,7 @@ describe("batches", () => {
       recordOf("001 a1", "082 04 $a 944.04", "651 #0 $a France $x History $y 16th century."),
     ]);
     await session.page
-      .getByLabel("A CSV or MARC file", { exact: true })
+      .getByLabel("A CSV, Excel or MARC file", { exact: true })
       .setInputFiles({ name: "records.mrc", mimeType: "application/marc", buffer });
     expect((await downloaded())[1]).toMatch(/^1,a1,,PERIOD_CONTRADICTION,/);
   });
