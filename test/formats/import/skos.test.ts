@@ -79,6 +79,8 @@ test("importing again records only the differences, and a dry run none", async (
   expect(changes.map(({ key, kind }) => `${key} ${kind}`)).toEqual([
     "ash UPDATE",
     "elm DEPRECATE",
+    // It is no longer related to the elm.
+    "oak UPDATE",
     "tree UPDATE",
   ]);
   await library.load("again", "a.ttl", TREES);
