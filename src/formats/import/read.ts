@@ -8,6 +8,7 @@ import { isJskos, readJskos } from "./jskos/jskos.ts";
 import { isBulkDownload, readBulkDownload } from "./lcsh/bulk.ts";
 import { headingTriples } from "./lcsh/triples.ts";
 import type { Load, Target } from "./load.ts";
+import { peekMarc, readMarc } from "./marc/read.ts";
 import { definitionsInJson, isPeriodo } from "./periodo/json.ts";
 import { readPeriods } from "./periodo/periodo.ts";
 import { parseRdf, type Syntax } from "./skos/rdf-parsers.ts";
@@ -63,7 +64,8 @@ export async function readImport(
   const [first, bytes] = await peek(file.bytes, 300);
   const binary = unsupportedBytes(first);
   if (binary) throw findings.fatal(null, binary);
-  const source = { ...file, bytes };
+  const [isMarc, source] = await peekMarc({ ...file, bytes }, encoding);
+  if (isMarc) return readMarc(source, encoding, target);
   const [head, start, text] = await peekBelowComments(
     readTableText(source, { encoding, sheet, warn: findings.tell }),
   );

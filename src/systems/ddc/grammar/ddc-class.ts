@@ -21,6 +21,9 @@ export interface DdcClass {
   classHere: Span | null;
 }
 
+/** The tag of an imported number that is no base, because the rules build it or it is only an option. */
+export const RECORD_ONLY = "record-only";
+
 const NO_TAGS: ReadonlySet<string> = new Set();
 
 function unlinked(concept: Concept): DdcClass {
@@ -43,10 +46,14 @@ function unlinked(concept: Concept): DdcClass {
 
 /** By key. Headings without a notation, and withdrawn classes, take no part in synthesis. */
 export function linkClasses(concepts: readonly Concept[]): Map<string, DdcClass> {
-  const live = concepts.filter((each) => !each.deprecated && /^\d[\d.]*$/.test(each.notations[0] ?? ""));
+  const live = concepts.filter(
+    ({ deprecated, notations, tags }) =>
+      !deprecated && /^\d[\d.]*$/.test(notations[0] ?? "") && !tags.includes(RECORD_ONLY),
+  );
   const classes = new Map(live.map((each) => [each.key, unlinked(each)]));
   for (const each of classes.values()) {
-    each.parent = classes.get(each.concept.broader[0] ?? "") ?? null;
+    // An imported class can stand under a span, which takes no part.
+    each.parent = classes.get(each.concept.properties.within ?? each.concept.broader[0] ?? "") ?? null;
     const period = each.facet === "STYLE" && !each.span && each.parent?.concept.span;
     if (period) each.span = period;
   }

@@ -162,9 +162,9 @@ export class Grammar {
   /** Whether Table 1 would here write a number that means something else: 708 is not the groups of 700. */
   isDisplaced({ previous, rule, digits }: Step): boolean {
     if (!previous || !rule?.zero) return false;
-    return this.book.displaced.some(
-      (each) => each.length > previous.digits.length && digits.startsWith(each),
-    );
+    for (let length = digits.length; length > previous.digits.length; length--)
+      if (this.book.displaced.has(digits.slice(0, length))) return true;
+    return false;
   }
 
   /** In order of preference. */
@@ -196,6 +196,9 @@ export class Grammar {
   add(previous: Step, rule: Rule, { added, text, older }: AddOption, unlisted = ""): Step {
     const digits = previous.digits + this.padding(rule, previous, text.startsWith("09")) + text + unlisted;
     const area = rule.role === "area" && added;
+    // A number that a note adds brings its own standard subdivisions, or our doubt about them.
+    const lender = rule.noted && added && !added.table ? added : null;
+    const lent = lender && this.book.zeros.get(lender.mark);
     return {
       previous,
       rule,
@@ -205,9 +208,9 @@ export class Grammar {
       unlisted,
       older,
       opens: rule.opens,
-      zeros: this.book.zeros.get(formatDigits(digits)) ?? zerosOf(rule.zeros),
+      zeros: this.book.zeros.get(formatDigits(digits)) ?? lent ?? zerosOf(rule.zeros),
       periodsFrom: area ? this.areaWithPeriods(area, unlisted !== "") : previous.periodsFrom,
-      assumed: false,
+      assumed: !!lender && !lent && lender.tags.has("outline"),
       explanation: rule.explanation,
     };
   }
@@ -235,7 +238,7 @@ export class Grammar {
       return this.index
         .select(classes)
         .flatMap((each) => [
-          option(each, each.digits),
+          option(each, rule.noted && !each.table ? withoutFinalZeros(each.digits) : each.digits),
           ...each.variants.filter((old) => old.startsWith(following)).map((old) => option(each, old, true)),
         ]);
     }

@@ -75,7 +75,7 @@ export interface Rulebook {
   /** Stems under which 09 is Table 1 only after this many zeros. */
   reserved: { digits: string; zeros: number }[];
   /** The digits of numbers that look like a base with a standard subdivision, but mean something else. */
-  displaced: string[];
+  displaced: Set<string>;
 }
 
 /** The position that every base opens for the add notes of its class. */
@@ -113,7 +113,7 @@ function rulesOf({ terms, explanation }: AddInstruction): Rule[] {
 }
 
 export function readRulebook(instructions: readonly AddInstruction[]): Rulebook {
-  const book: Rulebook = { rules: [], bases: [], zeros: new Map(), reserved: [], displaced: [] };
+  const book: Rulebook = { rules: [], bases: [], zeros: new Map(), reserved: [], displaced: new Set() };
   for (const instruction of instructions) {
     const { terms, explanation } = instruction;
     if (terms.add || terms.mark || terms.skip) book.rules.push(...rulesOf(instruction));
@@ -123,7 +123,7 @@ export function readRulebook(instructions: readonly AddInstruction[]): Rulebook 
     }
     for (const number of terms.subdivide?.split("; ") ?? [])
       book.zeros.set(number, { forms: Number(terms.zeros), history: Number(terms.history ?? terms.zeros) });
-    for (const number of terms.displace?.split("; ") ?? []) book.displaced.push(number.replace(".", ""));
+    for (const number of terms.displace?.split("; ") ?? []) book.displaced.add(number.replace(".", ""));
     for (const number of terms.reserve?.split("; ") ?? [])
       book.reserved.push({ digits: number.replace(".", ""), zeros: Number(terms.zeros ?? Infinity) });
   }
