@@ -8,6 +8,7 @@ import type { Maybe } from "../data/snapshot.ts";
 import { quadsOf } from "../linked-data/linked-data.ts";
 import { LOOKUP_MS } from "../task.ts";
 import { MOST_LISTED, narrowerOf } from "./hierarchy.ts";
+import { notationOf } from "./labels.ts";
 import type { Asking } from "./vocabulary.ts";
 
 const NEIGHBOURS = ["broader", "narrower", "related", "member"].map((name) => skos(name).value);
@@ -26,6 +27,17 @@ export async function relatedTo(asking: Asking, concept: Concept): Promise<Conce
   const links = quads.filter(({ predicate }) => predicate.equals(skos("related")));
   const found = await Promise.all(links.map(({ object }) => conceptWithUri(asking, object.value)));
   return found.filter((each) => each !== null);
+}
+
+/** A notation that is written with its table comes first, since a client shows only one. */
+async function quadsForClients({ snapshot, uris }: Asking, concepts: readonly Concept[]): Promise<Quad[]> {
+  const quads: Quad[] = [];
+  for (const concept of concepts) {
+    const notation = notationOf(concept);
+    if (notation && notation !== concept.notations[0])
+      about(quads, uris.concept(concept))(skos("notation"), literal(notation));
+  }
+  return [...quads, ...(await quadsOf(snapshot, concepts, uris))];
 }
 
 function nameScheme(quads: Quad[], uri: string, { title }: Scheme): void {
@@ -49,7 +61,7 @@ async function nameNeighbours(
   const found = await Promise.all(others.map((other) => held.get(other) ?? conceptWithUri(asking, other)));
   const concepts = found.filter((each) => each !== null);
   const named = new Set(concepts.map((each) => asking.uris.concept(each)));
-  for (const quad of await quadsOf(asking.snapshot, concepts, asking.uris))
+  for (const quad of await quadsForClients(asking, concepts))
     if (named.has(quad.subject.value) && NAMING.includes(quad.predicate.value)) quads.push(quad);
   // A client looks each link up in the graph, so even one that leads elsewhere needs a node.
   for (const other of others) if (!named.has(other)) about(quads, other, skos("Concept"));
@@ -58,7 +70,7 @@ async function nameNeighbours(
 export async function conceptData(asking: Asking, concept: Concept): Promise<Quad[]> {
   const { snapshot, uris } = asking;
   const uri = uris.concept(concept);
-  const quads = await quadsOf(snapshot, [concept], uris);
+  const quads = await quadsForClients(asking, [concept]);
   const narrower = isCollection(concept)
     ? []
     : await narrowerOf(asking, concept.scheme, concept.key, MOST_LISTED);

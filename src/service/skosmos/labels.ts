@@ -8,11 +8,16 @@ export interface Entry extends Json {
   notation?: string;
 }
 
+/** Clients show a notation by itself, so one from a Dewey table is written with it: T2--44 is not 440. */
+export function notationOf({ scheme, table, notations: [notation] }: Concept): string | undefined {
+  return notation && table && scheme === "ddc" ? `${table}--${notation}` : notation;
+}
+
 export function entryOf({ uris, language }: Asking, concept: Concept): Entry {
   return {
     uri: uris.concept(concept),
     prefLabel: prefLabel(concept, language),
-    notation: concept.notations[0],
+    notation: notationOf(concept),
   };
 }
 

@@ -5,6 +5,7 @@ import type { ListedText, TextRequest } from "../../store/read/listings.ts";
 import { LOOKUP_MS } from "../task.ts";
 import { groupMembers } from "./groups.ts";
 import { keysBelow } from "./hierarchy.ts";
+import { notationOf } from "./labels.ts";
 import { looksLikeNotation, Pattern, plainNotation } from "./pattern.ts";
 import { type Asking, DIGITS, hasLanguage, isInLanguage, SYMBOLS } from "./vocabulary.ts";
 
@@ -48,20 +49,36 @@ async function keysWanted(
   );
 }
 
-/** A classmark that nobody has listed is found by typing the whole of it. */
-async function synthesized(asking: Asking, scheme: string, typed: string, search: Search): Promise<Row[]> {
+/** Without the segmentation marks of 759.4/09/034, and with any dashes of T2--44 as one. */
+function asCopied(notation: string): string {
+  return plainNotation(notation)
+    .replace(/(?<=\d)[/'′](?=[\d.])/g, "")
+    .replace(/\p{Pd}+/gu, "-");
+}
+
+/** The concept whose whole notation was typed. The index lacks a synthesized one, and a table's name. */
+async function typedWhole(asking: Asking, scheme: string, typed: string, search: Search): Promise<Row[]> {
   const { snapshot } = asking;
   if (snapshot.engine.ofScheme(scheme)?.kind !== "notation" || search.group) return [];
   const concept = await snapshot.conceptByNotation(scheme, typed);
-  const text = concept?.notations.find((notation) => plainNotation(notation) === plainNotation(typed));
-  if (!concept?.tags.includes("synthesized") || !text || snapshot.heldConcept(scheme, concept.key)) return [];
+  if (!concept || concept.deprecated) return [];
+  const notations = concept.table ? [notationOf(concept) ?? ""] : concept.notations;
+  if (!notations.map(asCopied).includes(asCopied(typed))) return [];
   const above = new Map([[concept.key, concept]]);
   for (const each of above.values())
     for (const parent of await snapshot.parents(each)) above.set(parent.key, parent);
   above.delete(concept.key);
   if (search.parent && (search.parent.scheme !== scheme || !above.has(search.parent.key))) return [];
   return [
-    { scheme, key: concept.key, text, kind: "NOTATION", language: "", searchKey: "", collection: false },
+    {
+      scheme,
+      key: concept.key,
+      text: typed,
+      kind: "NOTATION",
+      language: "",
+      searchKey: "",
+      collection: false,
+    },
   ];
 }
 
@@ -88,7 +105,7 @@ async function* rowsOf(
   { scheme, table }: Pick<TextRequest, "scheme" | "table">,
   keys: Set<string> | null,
 ): AsyncGenerator<Row> {
-  if (table === "notation" && pattern.typed) yield* await synthesized(asking, scheme, pattern.typed, search);
+  if (table === "notation" && pattern.typed) yield* await typedWhole(asking, scheme, pattern.typed, search);
   if (keys?.size === 0) return;
   const few = keys && keys.size <= FEW_KEYS ? [...keys] : null;
   for await (const row of listed(

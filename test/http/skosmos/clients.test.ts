@@ -40,6 +40,13 @@ describe("cocoda-sdk", () => {
     expect([...ancestors.slice(0, 2), ancestors.at(-1)]).toEqual(["WK9 F", "WK", "W"]);
   });
 
+  test("shows the notation of a Dewey table with its table, and finds it so", async () => {
+    const { registry, scheme } = registryOf("ddc");
+    const hits = await registry.search({ search: "t2—44", scheme });
+    const [france] = await registry.getConcepts({ concepts: hits });
+    expect(notations([...hits, france, ...france.broader])).toEqual(["T2--44", "T2--44", "T2--4"]);
+  });
+
   test("suggests LCSH headings under LC's own URIs, whatever the language of its interface", async () => {
     const { registry, scheme } = registryOf("lcsh", LCSH);
     registry.languages = ["de"];
@@ -87,6 +94,10 @@ describe("a synthesized classmark", () => {
     expect([await under("ddc/750"), await under("ddc/730")]).toEqual([["759.409034"], []]);
     expect(notations((await get("bliss/lookup", { label: "WK9FL" })).result)).toEqual(["WK9 FL"]);
   });
+
+  test.each(["759.4/09/034", "759.4'09'034"])("is found as %s, with its segmentation marks", async (label) =>
+    expect(notations((await get("ddc/lookup", { label })).result)).toEqual(["759.409034"]),
+  );
 
   test("has a way down to it in its hierarchy", async () => {
     const tree = (await get("bliss/hierarchy", { uri: uriOf("bliss/WK9FL") })).broaderTransitive;
