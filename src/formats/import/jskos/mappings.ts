@@ -1,6 +1,6 @@
 import type { Load, Target } from "../load.ts";
 import { type End, endNamed } from "../mappings/ends.ts";
-import { MappingSet, relationNamed } from "../mappings/mapping-set.ts";
+import { type Claim, MappingSet, relationNamed } from "../mappings/mapping-set.ts";
 import { isObject, type Json, objectsIn, textsIn } from "./objects.ts";
 
 export function isMapping(item: Json): boolean {
@@ -25,21 +25,20 @@ export async function* readJskosMappings(
     const [id = ""] = textsIn(objectsIn(scheme)[0]?.notation);
     return endNamed(uri ?? `${id}:${textsIn(member.notation)[0] ?? ""}`, target.id, target);
   };
-  const take = async (item: Json, line: number, concordance: Json): Promise<void> => {
-    if (!isMapping(item))
-      return findings.refuse(
-        line,
-        "This is not a mapping. Import concepts and mappings from separate files.",
-      );
+  const claimsOf = (item: Json, line: number, concordance: Json): Promise<Claim>[] => {
+    if (!isMapping(item)) {
+      findings.refuse(line, "This is not a mapping. Import concepts and mappings from separate files.");
+      return [];
+    }
     const [subjects, objects] = [membersOf(item.from as Json), membersOf(item.to as Json)];
-    if (!subjects || !objects)
-      return findings.warn(
-        "no mapping",
-        line,
-        "SKOS cannot map a combination of concepts, so it is left out.",
-      );
-    if (subjects.length === 0 || objects.length === 0)
-      return findings.warn("no mapping", line, "It says that there is no counterpart, so it is left out.");
+    if (!subjects?.length || !objects?.length) {
+      const reason =
+        subjects && objects
+          ? "It says that there is no counterpart"
+          : "SKOS cannot map a combination of concepts";
+      findings.warn("no mapping", line, `${reason}, so it is left out.`);
+      return [];
+    }
     const stated = textsIn(item.type).map(relationNamed).find(Boolean);
     if (!stated)
       findings.mention(
@@ -47,18 +46,23 @@ export async function* readJskosMappings(
         line,
         "The mapping does not say how close it is, so it is stored as related.",
       );
-    for (const subject of subjects)
-      for (const object of objects)
-        mappings.add({
-          line,
-          from: await endOf(subject, item.fromScheme ?? concordance.fromScheme),
-          to: await endOf(object, item.toScheme ?? concordance.toScheme),
-          relation: stated ?? "RELATED",
-        });
+    return subjects.flatMap((subject) =>
+      objects.map(async (object) => ({
+        line,
+        from: await endOf(subject, item.fromScheme ?? concordance.fromScheme),
+        to: await endOf(object, item.toScheme ?? concordance.toScheme),
+        relation: stated ?? "RELATED",
+      })),
+    );
   };
-  for await (const batch of batches)
-    for (const [item, line] of batch)
-      for (const mapping of Array.isArray(item.mappings) ? objectsIn(item.mappings) : [item])
-        await take(mapping, line, item);
+  for await (const batch of batches) {
+    const claims = batch.flatMap(([item, line]) =>
+      (Array.isArray(item.mappings) ? objectsIn(item.mappings) : [item]).flatMap((mapping) =>
+        claimsOf(mapping, line, item),
+      ),
+    );
+    // Concepts that are asked for together are read in one query.
+    for (const claim of await Promise.all(claims)) mappings.add(claim);
+  }
   yield mappings.load();
 }
