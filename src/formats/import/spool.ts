@@ -7,10 +7,16 @@ const GROUPS_IN_BLOCK = 250;
 
 type Group<T> = [key: string, values: T[]];
 
-/** Groups in the order of their keys. Only the first few are in memory, and the rest are blocks of the file. */
+/** Where some groups lie in the file. */
+interface Block {
+  start: number;
+  length: number;
+}
+
+/** What is left to read of one spill, in the order of the keys. Only the first few groups are in memory. */
 interface Run<T> {
   groups: Group<T>[];
-  blocks: { start: number; length: number }[];
+  blocks: Block[];
 }
 
 function sorted<T>(groups: Map<string, T[]>): Group<T>[] {
@@ -24,7 +30,7 @@ function sorted<T>(groups: Map<string, T[]>): Group<T>[] {
 export class Spool<T> {
   private held = new Map<string, T[]>();
   private count = 0;
-  private readonly runs: Run<T>[] = [];
+  private readonly spills: Block[][] = [];
   private file: { folder: string; handle: number; length: number } | null = null;
 
   constructor(private readonly limit = 100_000) {}
@@ -34,11 +40,12 @@ export class Spool<T> {
     if (++this.count >= this.limit) this.spill();
   }
 
-  /** Each key once, with its values in the order in which they came. */
-  *drain(): Generator<Group<T>> {
-    if (!this.file) return yield* this.held;
+  /** Every key is in exactly one of the maps, with its values as they came. It can be called again. */
+  *drain(): Generator<Map<string, T[]>> {
+    if (!this.file) return yield this.held;
     this.spill();
-    for (let runs = this.refilled(); runs.length > 0; runs = this.refilled()) {
+    const all = this.spills.map((blocks): Run<T> => ({ groups: [], blocks: [...blocks] }));
+    for (let runs = this.refilled(all); runs.length > 0; runs = this.refilled(runs)) {
       // Every run has read its groups up to this key.
       const [last = ""] = runs.map(({ groups }) => groups.at(-1)?.[0]).sort();
       const merged = new Map<string, T[]>();
@@ -47,7 +54,7 @@ export class Spool<T> {
         for (const [key, values] of groups.splice(0, beyond < 0 ? groups.length : beyond))
           merged.set(key, merged.get(key)?.concat(values) ?? values);
       }
-      yield* sorted(merged);
+      yield new Map(sorted(merged));
     }
   }
 
@@ -59,15 +66,15 @@ export class Spool<T> {
   }
 
   /** The runs that have groups left, each with some in memory. */
-  private refilled(): Run<T>[] {
-    for (const run of this.runs) {
+  private refilled(runs: readonly Run<T>[]): Run<T>[] {
+    for (const run of runs) {
       const block = run.groups.length === 0 && run.blocks.shift();
       if (!block || !this.file) continue;
       const bytes = Buffer.allocUnsafe(block.length);
       readSync(this.file.handle, bytes, 0, block.length, block.start);
       run.groups = JSON.parse(bytes.toString()) as Group<T>[];
     }
-    return this.runs.filter(({ groups }) => groups.length > 0);
+    return runs.filter(({ groups }) => groups.length > 0);
   }
 
   private spill(): void {
@@ -76,14 +83,14 @@ export class Spool<T> {
       this.file = { folder, handle: openSync(join(folder, "spool"), "w+"), length: 0 };
     }
     const groups = sorted(this.held);
-    const blocks: Run<T>["blocks"] = [];
+    const blocks: Block[] = [];
     for (let from = 0; from < groups.length; from += GROUPS_IN_BLOCK) {
       const bytes = Buffer.from(JSON.stringify(groups.slice(from, from + GROUPS_IN_BLOCK)));
       writeFileSync(this.file.handle, bytes);
       blocks.push({ start: this.file.length, length: bytes.length });
       this.file.length += bytes.length;
     }
-    this.runs.push({ groups: [], blocks });
+    this.spills.push(blocks);
     this.held = new Map();
     this.count = 0;
   }

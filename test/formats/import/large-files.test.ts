@@ -11,10 +11,11 @@ test.each([7, 600, 5000])("statements are grouped whole and in order, with %i in
     spool.add(key, index);
     expected.set(key, [...(expected.get(key) ?? []), index]);
   }
-  const groups = [...spool.drain()];
+  const [groups, again] = [1, 2].map(() => [...spool.drain()].flatMap((map) => [...map]));
   spool.dispose();
   const keys = limit < 3000 ? [...expected.keys()].sort() : [...expected.keys()];
   expect(groups).toEqual(keys.map((key) => [key, expected.get(key)]));
+  expect(again).toEqual(groups);
 });
 
 test("a compact set and map answer as Set and Map do", () =>

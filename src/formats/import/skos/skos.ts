@@ -143,28 +143,30 @@ function* loadsOf(survey: Survey, target: Target): Generator<Load> {
   const integrity = new Integrity(findings);
   const resources = new Map<string, Statement[]>();
   const concepts: Concept[] = [];
-  for (const [subject, said] of survey.spool.drain()) {
-    const stated = statementsOf(said);
-    if (subject.length > LONGEST_IRI)
-      throw findings.fatal(said[0]?.[2] ?? null, `An IRI has more than ${LONGEST_IRI} characters.`);
-    if (!keys.has(subject)) {
-      if (stated.length > 0 && !shipped) resources.set(subject, stated);
-      for (const [, parent, line] of said.filter(
-        ([link, , , implied]) => implied && link === skos("broader").value,
-      ))
-        findings.warn(
-          "dangling link",
-          line,
-          `${parent} has the narrower ${subject}, which is not a concept of the file.`,
-        );
-      continue;
+  for (const groups of survey.spool.drain()) {
+    for (const [subject, said] of groups) {
+      const stated = statementsOf(said);
+      if (subject.length > LONGEST_IRI)
+        throw findings.fatal(said[0]?.[2] ?? null, `An IRI has more than ${LONGEST_IRI} characters.`);
+      if (!keys.has(subject)) {
+        if (stated.length > 0 && !shipped) resources.set(subject, stated);
+        for (const [, parent, line] of said.filter(
+          ([link, , , implied]) => implied && link === skos("broader").value,
+        ))
+          findings.warn(
+            "dangling link",
+            line,
+            `${parent} has the narrower ${subject}, which is not a concept of the file.`,
+          );
+        continue;
+      }
+      const concept = conceptOf(subject, said, vocabulary);
+      integrity.add(concept, said.find(([, , , implied]) => !implied)?.[2] ?? null);
+      concepts.push(
+        shipped ? asHeading(concept, target) : { ...concept, verbatim: verbatimOf(concept, stated, uriOf) },
+      );
+      if (concepts.length === BATCH) yield { concepts: concepts.splice(0) };
     }
-    const concept = conceptOf(subject, said, vocabulary);
-    integrity.add(concept, said.find(([, , , implied]) => !implied)?.[2] ?? null);
-    concepts.push(
-      shipped ? asHeading(concept, target) : { ...concept, verbatim: verbatimOf(concept, stated, uriOf) },
-    );
-    if (concepts.length === BATCH) yield { concepts: concepts.splice(0) };
   }
   for (const [line, path] of integrity.cycles())
     findings.warn("cycle", line, `${path}. One link is left out of the hierarchy.`);

@@ -60,9 +60,9 @@ export class Authorities {
       );
     this.linkBack();
     // A scheme that was first imported as SKOS keeps its keys, and so the URIs of its pages.
-    const earlier = this.isLcsh ? new Map<string, string>() : await keysByUri();
     const renamed = new Map<string, string>();
-    for (const [uri, old] of earlier) renamed.set(this.byIdentifier.get(uri) ?? uri, old);
+    for await (const page of this.isLcsh ? [] : keysByUri())
+      for (const [uri, old] of page) renamed.set(this.byIdentifier.get(uri) ?? uri, old);
     for (const groups of this.spool.drain()) {
       const concepts: Concept[] = [];
       for (const [key, records] of groups) {
