@@ -3,6 +3,7 @@ import { get } from "node:http";
 import { ApolloClient, gql, HttpLink, InMemoryCache } from "@apollo/client";
 import { isUnmodified } from "../../src/http/negotiate.ts";
 import { withServer } from "../support/command.ts";
+import { triplesAt } from "../support/rdf.ts";
 
 const server = withServer({ CLASSWALK_ADMIN_TOKEN: "a-token-for-these-tests" }, { small: true });
 
@@ -71,17 +72,31 @@ test("an error has no ETag, and an answer gets a new one when it changes", async
   expect((await graphql("{ revision }", { "if-none-match": etag })).statusCode).toBe(200);
 });
 
-test("the feed has the context that defines Deprecate, and names a scheme whose top concepts change", async () => {
+describe("the feed", () => {
   const summary = ({ orderedItems }) => orderedItems.map(({ type, object }) => `${type} ${object.type}`);
-  const below = await change('deprecateClass(concept: { scheme: "bliss", notation: "WK" })');
-  expect(below["@context"].slice(-2)).toEqual([
-    "https://www.w3.org/ns/activitystreams",
-    "https://emm-spec.org/1.0/context.json",
-  ]);
-  expect(summary(below)).toContain("Deprecate skos:Concept");
-  expect(summary(below)).not.toContain("Update skos:ConceptScheme");
-  const top = await change('deprecateClass(concept: { scheme: "bliss", notation: "W" })');
-  expect(summary(top)).toContain("Update skos:ConceptScheme");
+
+  test("has the context that defines Deprecate", async () => {
+    const page = await change('deprecateClass(concept: { scheme: "bliss", notation: "WK" })');
+    expect(page["@context"].slice(-2)).toEqual([
+      "https://www.w3.org/ns/activitystreams",
+      "https://emm-spec.org/1.0/context.json",
+    ]);
+    expect(summary(page)).toContain("Deprecate skos:Concept");
+    expect(summary(page)).not.toContain("Update skos:ConceptScheme");
+  });
+
+  test("keeps a copy equal to the dump when the top concepts change", async () => {
+    const dump = () => triplesAt(`${server.url}/dumps/bliss.nt`);
+    let copy = await dump();
+    const page = await change('deprecateClass(concept: { scheme: "bliss", notation: "W" })');
+    expect(summary(page)).toContain("Update skos:ConceptScheme");
+    for (const { object } of page.orderedItems) {
+      const isAbout = (triple) => triple.startsWith(`<${object.id}>`) || triple.startsWith(`<${object.id}#`);
+      const fetched = await triplesAt(object.url[0].href);
+      copy = [...copy.filter((triple) => !isAbout(triple)), ...fetched.filter(isAbout)];
+    }
+    expect(copy.sort()).toEqual(await dump());
+  });
 });
 
 test("Apollo Client's default cache keeps two selections of one concept", async () => {
