@@ -75,6 +75,7 @@ const RUNNERS = {
 
 /** A block with a name quotes lines of that shipped file, or else is a file for the reader to save. */
 function useFile({ file, code }, terminal) {
+  if (file.endsWith(".json")) expect(() => JSON.parse(code)).not.toThrow();
   if (!file.startsWith("schedules/")) return terminal.save(file, code);
   const lines = textOf(file).split("\n");
   const isQuoted = (shown) => lines.some((line) => patternOf(shown.trim()).test(line.trim()));
