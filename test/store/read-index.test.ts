@@ -1,8 +1,19 @@
-import { readdirSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  rmSync,
+  statSync,
+  truncateSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { newConcept } from "../../src/core/concept.ts";
 import { IndexKeeper } from "../../src/store/read/index/index-keeper.ts";
 import { fileWith, scratch } from "../support/database.ts";
+import { eventually } from "../support/eventually.ts";
 import { withDatabase } from "../support/open-database.ts";
 
 const library = withDatabase({ small: true });
@@ -148,6 +159,33 @@ test("after many changes it is built again", async () => {
   await expectSameLookups(keeper);
   expect(statSync(keeper.file).ino).not.toBe(ino);
 });
+
+// Only Linux lists a process's open files.
+(existsSync("/proc/self/fd") ? test : test.skip)(
+  "it leaves no file open, even if closed as it builds",
+  async () => {
+    const folder = scratch();
+    const isInFolder = (fd) => {
+      try {
+        return readlinkSync(`/proc/self/fd/${fd}`).startsWith(folder);
+      } catch {
+        return false;
+      }
+    };
+    const expectOpen = (count) =>
+      eventually(() => expect(readdirSync("/proc/self/fd").filter(isInFolder)).toHaveLength(count), 40);
+    const keeper = await keeperIn(folder);
+    await put(numbers(100, 2), 7);
+    await keeper.update();
+    await expectOpen(1);
+    await put(numbers(100, 2), 8);
+    void keeper.update();
+    for (let turn = 0; turn < 1000 && readdirSync(folder).length < 2; turn++) await nextTurn();
+    await keeper.close();
+    await expectOpen(0);
+    expect(readdirSync(folder)).toEqual(["trees.index"]);
+  },
+);
 
 test("its folder can be deleted while it is in use", async () => {
   const folder = scratch();

@@ -54,19 +54,24 @@ export class Texts {
 
   /** The places, in a sorted list of these texts, of those that are the given one or start with it. */
   range(text: string, whole: boolean, order?: Uint32Array): [from: number, to: number] {
+    if (this.length === 0) return [0, 0];
     const sought = Buffer.from(text);
-    const firstAbove = (from: number, least: number): number => {
-      let [low, high] = [from, this.length];
+    const sideOf = (place: number): number =>
+      this.compareWith(order ? (order[place] as number) : place, sought, 0, sought.length, !whole);
+    const firstAbove = (from: number, to: number, least: number): number => {
+      let [low, high] = [from, to];
       while (low < high) {
         const middle = (low + high) >>> 1;
-        const number = order ? (order[middle] as number) : middle;
-        if (this.compareWith(number, sought, 0, sought.length, !whole) >= least) high = middle;
+        if (sideOf(middle) >= least) high = middle;
         else low = middle + 1;
       }
       return low;
     };
-    const from = firstAbove(0, 0);
-    return [from, firstAbove(from, 1)];
+    const from = firstAbove(0, this.length, 0);
+    // Most ranges are short, so the end is sought near the start.
+    let reach = 1;
+    while (from + reach < this.length && sideOf(from + reach) === 0) reach *= 4;
+    return [from, firstAbove(from, Math.min(from + reach, this.length), 1)];
   }
 
   // Buffer's own `compare` costs more to call than this takes to run.

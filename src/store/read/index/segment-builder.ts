@@ -1,9 +1,9 @@
 import type { Concept } from "../../../core/concept.ts";
 import type { Steps } from "../../../core/steps.ts";
 import { filingKey, indexKey, indexWords } from "../../../core/text/index-keys.ts";
-import { recordOf } from "../../record.ts";
 import { isSecondary, type Match } from "../ranking.ts";
 import { compareAsBytes, NumberList, STRIDE, sortedNumbers, TextList } from "./packed.ts";
+import { RecordPacker } from "./packed-record.ts";
 import { PostingsBuilder } from "./postings.ts";
 import { FIELDS, hashOf, Segment, type SegmentArrays, type TextArrays, TOP } from "./segment.ts";
 
@@ -42,6 +42,7 @@ export class SegmentBuilder {
   private readonly filingKeys = new TextList();
   private readonly recordBounds = new NumberList();
   private recordsSize = 0;
+  private readonly packer = new RecordPacker();
   private readonly withdrawn = new NumberList();
   private readonly uriHashes = new NumberList();
   private readonly withUri = new NumberList();
@@ -58,7 +59,7 @@ export class SegmentBuilder {
   add(concept: Concept): string {
     const { key, uri, broader, deprecated } = concept;
     const number = this.withdrawn.length;
-    const record = JSON.stringify(recordOf(concept));
+    const record = this.packer.pack(concept);
     this.recordsSize += Buffer.byteLength(record);
     if (this.recordsSize >= 2 ** 32) throw new RangeError("The records of one scheme take over 4 GB.");
     this.recordBounds.push(this.recordsSize);
@@ -88,6 +89,8 @@ export class SegmentBuilder {
         keyBytes: this.keys.bytes,
         keyBounds: this.keys.bounds.all,
         recordBounds: this.recordBounds.all,
+        sharedBytes: this.packer.shared.bytes,
+        sharedBounds: this.packer.shared.bounds.all,
         withdrawn: new Uint8Array(this.withdrawn.all),
         filed,
         uriHashes: this.uriHashes.all,

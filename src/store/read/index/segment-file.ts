@@ -8,7 +8,7 @@ import type { Stamp } from "../change-log.ts";
 import { type Records, Segment, type SegmentArrays } from "./segment.ts";
 
 /** Raise the number when the layout or a key changes. A file of any other format is made again. */
-const FORMAT = `1 ${endianness()}`;
+const FORMAT = `2 ${endianness()}`;
 const [LENGTH_SIZE, DIGEST_SIZE] = [4, 20];
 const CHUNK = 2 ** 20;
 

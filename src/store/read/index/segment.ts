@@ -1,10 +1,10 @@
 // Some concepts of one scheme, packed for lookup and search. It never changes. A concept's number is its
 // place in the order of the keys.
-import { type Concept, newConcept } from "../../../core/concept.ts";
+import type { Concept } from "../../../core/concept.ts";
 import type { SoughtWord } from "../../../core/text/index-keys.ts";
-import type { ConceptRecord } from "../../record.ts";
 import type { Match, Probe } from "../ranking.ts";
 import { Texts } from "./packed.ts";
+import { RecordUnpacker } from "./packed-record.ts";
 import { type PostingArrays, Postings } from "./postings.ts";
 
 export const FIELDS = ["NOTATION", "PREFERRED_LABEL", "ALTERNATIVE_LABEL", "HIDDEN_LABEL"] as const;
@@ -27,6 +27,9 @@ export interface SegmentArrays {
     keyBytes: Uint8Array;
     keyBounds: Uint32Array;
     recordBounds: Uint32Array;
+    /** The parts of records that many concepts have. */
+    sharedBytes: Uint8Array;
+    sharedBounds: Uint32Array;
     withdrawn: Uint8Array;
     /** The numbers in filing order. */
     filed: Uint32Array;
@@ -42,7 +45,7 @@ export interface SegmentArrays {
   children: PostingArrays;
 }
 
-/** The concepts' records as JSON, end to end, in memory or in a file. */
+/** The concepts' packed records, end to end, in memory or in a file. */
 export interface Records {
   read: (from: number, to: number) => string;
   close: () => void;
@@ -96,6 +99,7 @@ export class SegmentMatch implements Match {
 export class Segment {
   readonly keys: Texts;
   readonly searchKeys: Record<"label" | "notation", Texts>;
+  private readonly unpacker: RecordUnpacker;
   private readonly words: Postings;
   private readonly childLists: Postings;
   /** For each label, how many of a probe's words it has. */
@@ -110,6 +114,7 @@ export class Segment {
       new Texts(arrays[name].keyBytes, arrays[name].keyBounds);
     this.keys = textsOf("concept");
     this.searchKeys = { label: textsOf("label"), notation: textsOf("notation") };
+    this.unpacker = new RecordUnpacker(new Texts(arrays.concept.sharedBytes, arrays.concept.sharedBounds));
     this.words = new Postings(arrays.words);
     this.childLists = new Postings(arrays.children);
     this.tally = Buffer.alloc(arrays.label.owners.length);
@@ -121,18 +126,12 @@ export class Segment {
   }
 
   concept(number: number): Concept {
-    const { recordBounds } = this.arrays.concept;
-    const json = this.records.read(recordBounds[number] as number, recordBounds[number + 1] as number);
-    return newConcept(JSON.parse(json) as ConceptRecord);
+    return this.unpacker.one(this.recordsOf(number, number + 1));
   }
 
   /** A run of concepts. They are read at once, since a read of a file costs more than a record's parsing. */
   concepts(from: number, to: number): Concept[] {
-    const { recordBounds } = this.arrays.concept;
-    const json = this.records.read(recordBounds[from] as number, recordBounds[to] as number);
-    // Only the start of a record has this text, because a quotation mark inside a string is escaped.
-    const list = `[${json.replaceAll('}{"scheme":', '},{"scheme":')}]`;
-    return (JSON.parse(list) as ConceptRecord[]).map(newConcept);
+    return this.unpacker.all(this.recordsOf(from, to));
   }
 
   /** Of several with the URI, the one with the first key. */
@@ -185,6 +184,11 @@ export class Segment {
       if (!stale.has(owners[number] as number)) matches.push(new SegmentMatch(this, table, number));
     }
     return matches;
+  }
+
+  private recordsOf(from: number, to: number): string {
+    const { recordBounds } = this.arrays.concept;
+    return this.records.read(recordBounds[from] as number, recordBounds[to] as number);
   }
 
   private *placesWith(words: readonly SoughtWord[]): Generator<number> {
