@@ -4,6 +4,9 @@ import { explained } from "../../service/faults.ts";
 import { readSettings } from "../../service/settings.ts";
 import { warn, write } from "../output.ts";
 
+// The read index answers most reads, so the embedded database needs little of its usual 128 MB.
+const BUFFER_MB = 16;
+
 async function serve(): Promise<void> {
   const settings = readSettings(process.env);
   // Where memory is plentiful, V8 would let the heap grow to four times what is in use.
@@ -16,9 +19,11 @@ async function serve(): Promise<void> {
   ]);
   // Elsewhere than on a terminal, standard error is the JSON log.
   const tell = process.stderr.isTTY ? warn : undefined;
-  const database = await Database.open(settings, undefined, { tell }).catch((fault: unknown) => {
-    throw explained(fault, settings);
-  });
+  const database = await Database.open(settings, undefined, { tell, bufferMegabytes: BUFFER_MB }).catch(
+    (fault: unknown) => {
+      throw explained(fault, settings);
+    },
+  );
   if (database.readOnlyReason)
     warn(`${database.readOnlyReason}. Reads are answered, and changes are refused.`);
   const server = await startServer(database, settings).catch(async (fault: unknown) => {

@@ -11,6 +11,8 @@ import { withSavedMappings } from "./shipped-mappings.ts";
 export interface OpenOptions extends Waiting {
   /** What to do where there is no database. A temporary one holds the shipped schedules, in memory. */
   ifAbsent?: "create" | "refuse" | "temporary";
+  /** How much of an embedded database to keep in memory. */
+  bufferMegabytes?: number;
 }
 
 export interface OpenStore {
@@ -77,12 +79,17 @@ export async function openStore(
   shipped: Schedules,
   options: OpenOptions,
 ): Promise<OpenStore> {
-  const { ifAbsent = "create", tell } = options;
+  const { ifAbsent = "create", tell, bufferMegabytes = null } = options;
   const mustExist = ifAbsent !== "create";
   try {
     return await (settings.databaseUrl
       ? start(settings.databaseUrl, shipped, mustExist, settings.replicaUrl)
-      : startEmbedded(new DataFolder(settings.dataFolder), shipped, mustExist, options));
+      : startEmbedded(
+          Object.assign(new DataFolder(settings.dataFolder), { bufferMegabytes }),
+          shipped,
+          mustExist,
+          options,
+        ));
   } catch (fault) {
     if (!(fault instanceof NoData)) throw fault;
     const absence = `There is no Classwalk database in ${describeDatabase(settings)}`;

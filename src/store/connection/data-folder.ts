@@ -15,7 +15,7 @@ export interface CacheSource {
 
 /** Whether Classwalk uses this name in a data folder. */
 export function isPartOfDataFolder(name: string): boolean {
-  return /^((postgres|schedules\.json)(\.new)?|sockets|lock|owner\.json)$/i.test(name);
+  return /^((postgres|schedules\.json)(\.new)?|index|sockets|lock|owner\.json)$/i.test(name);
 }
 
 /**
@@ -26,6 +26,8 @@ export class DataFolder {
   readonly database: string;
   /** With "memory", the database starts without changing its files. */
   writesTo: "disk" | "memory" = "disk";
+  /** How much of the database Postgres keeps in memory. Null leaves it as the database's own settings have it. */
+  bufferMegabytes: number | null = null;
   private readonly cache: string;
   private held: FolderLock | null = null;
 

@@ -16,7 +16,7 @@ async function start(folder: DataFolder): Promise<Instance> {
     if (folder.writesTo === "memory")
       return await Instance.start(folder.hasDatabase() ? folder.database : null, "memory");
     if (!folder.hasDatabase()) await Instance.create(folder.database);
-    return await Instance.start(folder.database, "disk");
+    return await Instance.start(folder.database, "disk", folder.bufferMegabytes);
   } catch (fault) {
     if (fault instanceof StorageFault) throw fault;
     const cause = fault instanceof Error ? fault.message : "its files cannot be read or written";

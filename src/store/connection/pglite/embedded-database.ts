@@ -110,7 +110,11 @@ export class EmbeddedDatabase {
     if (!this.mayUseDisk) throw new Error("The embedded database has stopped after a fault.");
     await this.instance.close();
     try {
-      this.instance = await Instance.start(this.folder, refusal ? "memory" : "disk");
+      this.instance = await Instance.start(
+        this.folder,
+        refusal ? "memory" : "disk",
+        this.instance.bufferMegabytes,
+      );
     } catch (fault) {
       if (!(fault instanceof StorageFault)) throw fault;
       return this.restart(fault);

@@ -43,7 +43,10 @@ export class Instance {
   private stopped = false;
   private firstTransaction: string | null = null;
 
-  private constructor(readonly isOnDisk: boolean) {}
+  private constructor(
+    readonly isOnDisk: boolean,
+    readonly bufferMegabytes: number | null,
+  ) {}
 
   /** Has Postgres write the files of a new database. */
   static async initialize(folder: string): Promise<void> {
@@ -71,16 +74,21 @@ export class Instance {
   }
 
   /** With no folder, the database starts empty. */
-  static async start(folder: string | null, writesTo: "disk" | "memory"): Promise<Instance> {
+  static async start(
+    folder: string | null,
+    writesTo: "disk" | "memory",
+    bufferMegabytes: number | null = null,
+  ): Promise<Instance> {
     // Without this file, PGlite would make a new database over whatever is there.
     if (folder && !existsSync(join(folder, "PG_VERSION")))
       throw new Error("its file PG_VERSION cannot be read");
-    const instance = new Instance(writesTo === "disk");
+    const instance = new Instance(writesTo === "disk", bufferMegabytes);
     try {
       // We hold the folder's lock. Postgres's own file may be left empty by a power cut, which would stop it.
       if (folder && instance.isOnDisk) rmSync(join(folder, "postmaster.pid"), { force: true });
       const fs = new MountedFolder((runtime) => instance.prepare(runtime, folder));
-      instance.pglite = await PGlite.create({ fs, startParams: DURABLE });
+      const buffers = bufferMegabytes === null ? [] : ["-c", `shared_buffers=${bufferMegabytes}MB`];
+      instance.pglite = await PGlite.create({ fs, startParams: [...DURABLE, ...buffers] });
       instance.firstTransaction = await selectText(instance.pglite, NEXT_TRANSACTION);
       return instance;
     } catch (fault) {
