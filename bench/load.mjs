@@ -30,6 +30,7 @@ const median = (runs) => runs.toSorted((a, b) => a.rate - b.rate)[runs.length >>
 /**
  * Each contestant is a name, a URL and distinct requests. Warm repeats the first of them, once each has been sent.
  * Cold takes the rest, each once. The contestants take turns, since a machine's speed drifts.
+ * Returns the cold figures of each.
  */
 export async function compare(contestants, connections) {
   const all = contestants.map(([name, url, requests]) => ({
@@ -56,4 +57,5 @@ export async function compare(contestants, connections) {
   const shown = ({ rate, p99 }) => `${String(rate).padStart(6)} a second, p99 ${String(p99).padStart(5)} ms`;
   for (const { name, cold, warm } of all)
     console.log(`${name.padEnd(28)} cold ${shown(median(cold))}   warm ${shown(median(warm))}`);
+  return all.map(({ cold }) => median(cold));
 }

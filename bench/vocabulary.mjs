@@ -1,12 +1,14 @@
 // A seeded vocabulary as large as LCSH, with a hierarchy, which the table of LCSH lacks.
 import { appendFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { searchKey } from "../dist/core/text/fold.js";
+import { indexKey } from "../dist/core/text/index-keys.js";
 import { dataFile, readHeadings } from "./data.mjs";
-import { newDatabase, run, scratch, sql } from "./server.mjs";
+import { newDatabase, run, scratch, serve, sql } from "./server.mjs";
 import { random, seeded } from "./subjects.mjs";
 
-export const SIZE = 450_000;
+export const SIZE = Number(process.env.BENCH_SIZE ?? 450_000);
 export const SKOS = "http://www.w3.org/2004/02/skos/core#";
 const BRANCHES = 5;
 
@@ -35,8 +37,11 @@ function inventedLabels() {
 }
 
 const file = dataFile("lcsh/lcsh-2021.csv.gz");
+// The peers' keys do not keep the signs of a label such as C++, so the few that have any are left out.
 const labels = file
-  ? shuffled(new Set(readHeadings(file).map(({ label }) => label.trim())))
+  ? shuffled(new Set(readHeadings(file).map(({ label }) => label.trim()))).filter((label) =>
+      indexKey(label).startsWith(searchKey(label).slice(0, 200)),
+    )
   : inventedLabels();
 
 /** LCSH's own labels if BENCH_DATA has them. They are numbered when they come round again. */
@@ -83,15 +88,49 @@ export async function imported(path, scheme, extra = {}) {
   return { env, cost: `${seconds.toFixed(0)} s, ${megabytes} MB` };
 }
 
+/** Imports a file into a new embedded database. */
+export async function importedEmbedded(path, scheme) {
+  const env = { CLASSWALK_DATA_DIR: scratch() };
+  const { status, err, seconds, megabytes } = await run(["import", path, "--scheme", scheme], env);
+  if (status !== 0) throw new Error(err);
+  return { env, cost: `${seconds.toFixed(0)} s, ${megabytes} MB` };
+}
+
+/** A server whose read index is ready, with the seconds from its start until then. */
+export async function serveIndexed(env) {
+  const began = performance.now();
+  const server = await serve(env);
+  while (!/^classwalk_read_index_ready 1/m.test(await (await fetch(`${server.url}/metrics`)).text())) {
+    if (performance.now() - began > 600_000) throw new Error("The read index was not built.");
+    await setTimeout(250);
+  }
+  return { ...server, indexedIn: (performance.now() - began) / 1000 };
+}
+
 /** Distinct URIs and beginnings of labels, spread over the whole vocabulary. */
 export function keysOf(size) {
-  const numbers = shuffled(Array.from({ length: size }, (_, number) => number)).slice(0, 150_000);
+  const numbers = shuffled(Array.from({ length: size }, (_, number) => number)).slice(0, 450_000);
   const beginnings = numbers.map((number) => labelOf(number).slice(0, 4 + (number % 9)));
-  // Virtuoso's text index needs four characters before a wildcard.
+  // Virtuoso's text index needs four characters before a wildcard. The peers do not rank by accents that are typed.
   const byKey = new Map(
-    beginnings.map((text) => [searchKey(text), text]).filter(([key]) => /^[a-z]\w{3,}$/.test(key)),
+    beginnings
+      .map((text) => [searchKey(text), text])
+      .filter(([key, text]) => /^[a-z]\w{3,}$/.test(key) && /^[ -~]+$/.test(text)),
   );
-  return { uris: numbers.map(uriOf), texts: [...byKey.values()] };
+  return { uris: numbers.slice(0, 250_000).map(uriOf), texts: [...byKey.values()] };
+}
+
+/** Distinct texts of one to three words from the ends of labels, in reverse. Every other one is not yet all typed. */
+export function innerWordsOf(size) {
+  const texts = Array.from({ length: Math.min(size, 200_000) }, (_, number) => {
+    const words = labelOf(number).match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+    const text = words
+      .reverse()
+      .slice(0, 1 + (number % 3))
+      .join(" ");
+    return number % 2 === 0 ? text : text.slice(0, -1 - (number % 5));
+  });
+  return shuffled(new Set(texts.filter(Boolean)));
 }
 
 export const CLASSWALK = {

@@ -1,4 +1,4 @@
-// Lookups and autocomplete beside PostGraphile and Virtuoso, and a dump beside N3's writer.
+// Lookups and autocomplete on both databases, beside PostGraphile and Virtuoso, and a dump beside N3's writer.
 import { deepStrictEqual } from "node:assert";
 import { once } from "node:events";
 import { createReadStream } from "node:fs";
@@ -7,28 +7,43 @@ import { StreamParser, Writer } from "n3";
 import { compare } from "../load.mjs";
 import { startPostgraphile } from "../peers/postgraphile.mjs";
 import { startVirtuoso } from "../peers/virtuoso.mjs";
-import { askAt, serve } from "../server.mjs";
-import { autocompleteIn, CLASSWALK, imported, keysOf, SIZE, SKOS, writeTriples } from "../vocabulary.mjs";
+import { askAt } from "../server.mjs";
+import {
+  CLASSWALK,
+  imported,
+  importedEmbedded,
+  keysOf,
+  SIZE,
+  SKOS,
+  serveIndexed,
+  writeTriples,
+} from "../vocabulary.mjs";
 
 const CHECKED = 300;
 
 const triples = writeTriples(SIZE);
 const { env, cost } = await imported(triples, "bench");
 console.log(`Import of ${SIZE} concepts as N-Triples: ${cost}`);
-const server = await serve(env);
-const classwalk = {
+const [embedded, ...peers] = await Promise.all([
+  importedEmbedded(triples, "bench"),
+  startPostgraphile(env.DATABASE_URL, SIZE),
+  startVirtuoso(triples, SIZE),
+]);
+const [server, embeddedServer] = await Promise.all([serveIndexed(env), serveIndexed(embedded.env)]);
+const classwalk = (name, { url }) => ({
   ...CLASSWALK,
-  name: "Classwalk",
-  url: server.url,
+  name,
+  url,
   async found(request) {
-    const { concept, search } = await askAt(server.url, request);
+    const { concept, search } = await askAt(url, request);
     const all = search
       ? search.nodes.map((hit) => hit.concept)
       : [concept, ...concept.broader, ...concept.narrower.nodes];
     return all.map(({ uri, prefLabel }) => `${uri} ${prefLabel}`);
   },
-};
-const peers = [await startPostgraphile(env.DATABASE_URL, SIZE), await startVirtuoso(triples, SIZE)];
+});
+const own = [classwalk("on Postgres", server), classwalk("embedded", embeddedServer)];
+const contestants = [...own, ...peers];
 const { uris, texts } = keysOf(SIZE);
 
 for (const [kind, keys, connections] of [
@@ -36,18 +51,19 @@ for (const [kind, keys, connections] of [
   ["autocomplete", texts, 4],
 ]) {
   for (const key of keys.slice(0, CHECKED)) {
-    const [ours, first, second] = await Promise.all(
-      [classwalk, ...peers].map((each) => each.found(each[kind](key))),
-    );
-    for (const other of [ours, second]) deepStrictEqual(other.toSorted(), first.toSorted());
+    const [first, ...others] = await Promise.all(contestants.map((each) => each.found(each[kind](key))));
+    for (const other of others) deepStrictEqual(other.toSorted(), first.toSorted());
   }
-  await compare(
-    [classwalk, ...peers].map((each) => [`${kind}: ${each.name}`, each.url, keys.map(each[kind])]),
+  const cold = await compare(
+    contestants.map((each) => [`${kind}: ${each.name}`, each.url, keys.map(each[kind])]),
     connections,
   );
+  const best = Math.max(...cold.slice(own.length).map(({ rate }) => rate));
+  const times = own.map(({ name }, index) => `${name} ${(cold[index].rate / best).toFixed(2)}`);
+  console.log(`${kind}, cold, in times the faster peer (target 2): ${times.join(", ")}`);
 }
 for (const peer of peers) peer.stop();
-await compare([["search, inside labels too", server.url, texts.map(autocompleteIn("bench", false))]], 4);
+await embeddedServer.stop();
 
 async function bestRate(count, work) {
   let least = Infinity;
