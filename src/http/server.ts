@@ -107,8 +107,10 @@ export async function startServer(database: Database, settings: Settings): Promi
   await app.register((scope) => serveReconciliation(scope, site));
   const url = await listen(app, settings);
   site.uris = new Uris(settings.baseUrl ?? url);
-  database.watch((reachable) =>
-    app.log.warn(reachable ? "The database is back." : "The database cannot be reached."),
+  database.watch(
+    (reachable) => app.log.warn(reachable ? "The database is back." : "The database cannot be reached."),
+    (fault) =>
+      app.log.warn(fault, "The read index is not ready, so the database answers. It will be tried again."),
   );
   const stopJobs = answerJobs(database, (fault) => app.log.error(fault));
   return { url, close: async () => void (await Promise.all([drain(app), stopJobs()])) };

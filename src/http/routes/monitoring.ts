@@ -12,6 +12,11 @@ export function serveMonitoring(app: FastifyInstance, { database }: Site): void 
   const gauges: [string, string, () => number | boolean][] = [
     ["revision", "The revision of the data that this server answers from.", () => database.snapshot.revision],
     ["database_up", "Whether the database answered when it was last asked.", () => database.isReachable],
+    [
+      "read_index_ready",
+      "Whether the read index answers lookups and searches.",
+      () => database.snapshot.isIndexed,
+    ],
     ["reads_from_replica", "Whether reads go to the replica.", () => database.store.readsFromReplica],
   ];
   for (const [name, help, read] of gauges)
@@ -30,14 +35,16 @@ export function serveMonitoring(app: FastifyInstance, { database }: Site): void 
     buckets: [0.001, 0.005, 0.025, 0.1, 0.5, 2.5, 10],
     registers: [register],
   });
+  const isLogged = app.log.level === "info";
   app.addHook("onResponse", (request, { statusCode: status, elapsedTime }, done) => {
     const route = request.routeOptions.url ?? "none";
     durations.observe({ route, status }, elapsedTime / 1000);
     // Headers, query strings and bodies stay out, since any of them may hold a token.
-    request.log.info(
-      { method: request.method, route, status, ms: Math.round(elapsedTime), client: request.ip },
-      "request",
-    );
+    if (isLogged)
+      request.log.info(
+        { method: request.method, route, status, ms: Math.round(elapsedTime), client: request.ip },
+        "request",
+      );
     done();
   });
   app.get("/healthz", UNLIMITED, () => ({ status: "ok", revision: database.snapshot.revision }));

@@ -99,6 +99,10 @@ export class Snapshot {
     );
   }
 
+  get isIndexed(): boolean {
+    return this.fromIndex(() => true) ?? false;
+  }
+
   heldConcept(scheme: string, key: string): Concept | undefined {
     return this.held.get(scheme)?.concept(key);
   }
