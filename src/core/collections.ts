@@ -2,7 +2,7 @@
 export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   const values = map.get(key);
   if (!values) map.set(key, [value]);
-  else if (values.at(-1) !== value) values.push(value);
+  else if (values[values.length - 1] !== value) values.push(value);
 }
 
 export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<K, V[]> {
@@ -11,13 +11,28 @@ export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<
   return groups;
 }
 
-export function remember<K, V>(cache: Map<K, V>, key: K, compute: () => V): V {
+/** A Map or a WeakMap. */
+interface Cache<K, V> {
+  get: (key: K) => V | undefined;
+  set: (key: K, value: V) => unknown;
+}
+
+export function remember<K, V>(cache: Cache<K, V>, key: K, compute: () => NoInfer<V>): V {
   let value = cache.get(key);
   if (value === undefined) {
     value = compute();
     cache.set(key, value);
   }
   return value;
+}
+
+/** Makes the value when it is first asked for, so that a start pays only for what it uses. */
+export function lazily<T extends object>(make: () => T): () => T {
+  let value: T | undefined;
+  return () => {
+    value ??= make();
+    return value;
+  };
 }
 
 /** Code-unit order. A locale's collation would misfile notation. */

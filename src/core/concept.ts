@@ -41,6 +41,11 @@ export interface Mapping {
   derived: boolean;
 }
 
+/** Whether the crosswalk must follow the mapping. A Dewey number's own identifier is no counterpart. */
+export function isStatedCounterpart({ derived, uri }: Mapping): boolean {
+  return !derived && !uri.startsWith("http://dewey.info/");
+}
+
 /** A predicate and an object, as N3's `termToId` writes them. */
 export type Statement = [predicate: string, object: string];
 
@@ -148,6 +153,8 @@ export function newConcept(given: Pick<Concept, "scheme" | "key"> & Partial<Conc
 
 /** The preferred label in that language, else in its base language, in English, or in any. */
 export function prefLabel(concept: Concept, language = "en"): string {
+  const only = concept.labels[0];
+  if (concept.labels.length === 1 && only?.kind === "PREFERRED") return only.text;
   const preferred = concept.labels.filter((label) => label.kind === "PREFERRED");
   const wanted = language.toLowerCase();
   const base = (tag: string): string => tag.split("-", 1)[0]?.toLowerCase() ?? "";

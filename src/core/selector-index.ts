@@ -7,6 +7,7 @@ export class SelectorIndex<T extends Selectable> {
   private readonly byTable = new Map<string | null, number[]>();
   private readonly sorted = new Map<string | null, number[]>();
   private readonly byWord = new Map<string, number[]>();
+  private readonly tables = new Map<string, T[]>();
 
   constructor(readonly all: readonly T[]) {
     all.forEach(({ table, facet, tags }, position) => {
@@ -14,6 +15,11 @@ export class SelectorIndex<T extends Selectable> {
       append(this.byWord, facet, position);
       if (tags.size > 0) for (const tag of tags) append(this.byWord, tag, position);
     });
+  }
+
+  /** In the order of `all`. */
+  inTable(table: string): readonly T[] {
+    return remember(this.tables, table, () => (this.byTable.get(table) ?? []).map((at) => this.all[at] as T));
   }
 
   /** In the order of `all`. */
@@ -34,7 +40,7 @@ export class SelectorIndex<T extends Selectable> {
     const { table, first, accepts } = rangeOf(atom);
     const markAt = (position: number | undefined): string => (this.all[position as number] as T).mark;
     const sorted = remember(this.sorted, table, () =>
-      (this.byTable.get(table) ?? []).sort((a, b) => compareText(markAt(a), markAt(b))),
+      (this.byTable.get(table) ?? []).toSorted((a, b) => compareText(markAt(a), markAt(b))),
     );
     const firstThat = (from: number, holds: (mark: string) => boolean): number => {
       let [low, high] = [from, sorted.length];

@@ -1,4 +1,12 @@
-import { type Concept, linkTo, type Mapping, prefLabel, readLink, type Schedule } from "../core/concept.ts";
+import {
+  type Concept,
+  isStatedCounterpart,
+  linkTo,
+  type Mapping,
+  prefLabel,
+  readLink,
+  type Schedule,
+} from "../core/concept.ts";
 import type { Match, Reading, System } from "../core/reading.ts";
 import type { Subject, Term } from "../core/subject.ts";
 import type { Translator } from "./translator.ts";
@@ -22,15 +30,20 @@ export class StatedMappings {
   private readonly bySource = new Map<string, StatedCounterpart>();
 
   constructor(schedules: readonly Schedule[]) {
-    const concepts = schedules.flatMap((schedule) => schedule.concepts);
-    const stated = concepts.flatMap((concept) =>
-      concept.mappings
-        .filter(({ derived, uri }) => !derived && !uri.startsWith("http://dewey.info/"))
-        .map((mapping) => ({ concept, ...mapping })),
-    );
-    const headings = new Map<string | null, Concept>(
-      stated.length > 0 ? concepts.map((concept) => [concept.uri, concept]) : [],
-    );
+    const stated: (Mapping & { concept: Concept })[] = [];
+    for (const { concepts } of schedules)
+      concepts.forEach((concept) => {
+        for (let at = 0; at < concept.mappings.length; at++) {
+          const mapping = concept.mappings[at] as Mapping;
+          if (isStatedCounterpart(mapping)) stated.push({ concept, ...mapping });
+        }
+      });
+    const wanted = new Set(stated.map(({ uri }) => uri).filter((uri) => !readLink(uri)));
+    const headings = new Map<string, Concept>();
+    for (const { concepts } of wanted.size > 0 ? schedules : [])
+      concepts.forEach((concept) => {
+        if (concept.uri && wanted.has(concept.uri)) headings.set(concept.uri, concept);
+      });
     for (const { concept, uri, relation } of stated) {
       const [own, heading] = [readLink(uri), headings.get(uri)];
       const text = own?.key.replace(/^T(\d)-/, "T$1--") ?? (heading && prefLabel(heading));

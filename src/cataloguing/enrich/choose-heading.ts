@@ -70,7 +70,7 @@ export class HeadingChooser {
       .join(" ")
       .replace(/(?<![ /.])[ /.]+$/, "");
     return this.titles.get(title, (text) => {
-      const { matches, facets } = this.engine.classify(text, { to: ["DDC"] });
+      const { matches, facets } = this.engine.classify(text, { to: ["DDC"], suggest: false });
       return { number: matches[0]?.target.text ?? "", terse: facets.length < 2 };
     });
   }

@@ -1,5 +1,5 @@
 // The places that all the systems share: their names, their adjectives, and what lies within what.
-import { append } from "../collections.ts";
+import { append, remember } from "../collections.ts";
 import { RecentCache } from "../recent-cache.ts";
 import { fold } from "../text/fold.ts";
 import { isAreaCode, paddedAreaCode } from "./area-code.ts";
@@ -40,12 +40,24 @@ function codedFirst(places: readonly Place[]): Place[] {
   return [...places.filter(isCoded), ...places.filter((place) => !isCoded(place))];
 }
 
+/** What one text can mean. */
+interface Meanings {
+  all: readonly Place[];
+  byName: readonly Place[];
+  asHeading: Place | undefined;
+  byAdjective: Place | undefined;
+}
+
+const NO_MEANINGS: Meanings = { all: [], byName: [], asHeading: undefined, byAdjective: undefined };
+
 /** Places by any of their names. Each system's classes point into it by name. */
 export class Gazetteer {
   private readonly byName = new Map<string, Place>();
   private readonly byKey = new Map<string, Place[]>();
   private readonly byContainer = new Map<string | null, Place[]>();
   private readonly byCode = new Map<string, Place>();
+  private readonly chains = new Map<Place, readonly Place[]>();
+  private readonly recent = new RecentCache<Meanings>();
   private byShortForm: Map<string, Place[]> | undefined;
 
   /** Countries and the other places that MARC codes come first. */
@@ -56,13 +68,15 @@ export class Gazetteer {
     for (const place of places) {
       this.byName.set(place.name, place);
       append(this.byContainer, place.within, place);
-      append(this.byKey, placeKey(place.name), place);
+      append(this.byKey, keyOf(place.name), place);
     }
     for (const place of places) {
       for (const name of [...place.otherNames, ...place.adjectives, headingOf(place)]) {
         if (isAreaCode(name)) this.byCode.set(name, this.byCode.get(name) ?? place);
-        else if (name !== place.name && !this.withKey(name).includes(place))
-          append(this.byKey, placeKey(name), place);
+        else if (name !== place.name) {
+          const key = keyOf(name);
+          if (!this.byKey.get(key)?.includes(place)) append(this.byKey, key, place);
+        }
       }
     }
   }
@@ -78,12 +92,13 @@ export class Gazetteer {
   find(text: string): readonly Place[] {
     const coded = this.findByCode(text);
     if (coded) return [coded];
-    const places = this.withKey(text);
+    const places = this.meaningsOf(text).all;
     return places.length > 0 ? places : this.findQualified(text);
   }
 
   findByCode(text: string): Place | undefined {
-    return this.byCode.get(paddedAreaCode(text) ?? "");
+    const code = paddedAreaCode(text);
+    return code ? this.byCode.get(code) : undefined;
   }
 
   /** The MARC area code of the place, or of the nearest around it that has one. */
@@ -111,6 +126,7 @@ export class Gazetteer {
    * LC shortens the states there, so `Georgia` is the republic.
    */
   findQualifier(qualifier: string): Place | undefined {
+    if (qualifier === "") return this.findHeading("");
     const [widest = "", ...inner] = qualifier.replace(/ :.*/, "").split(", ").reverse();
     const isShortened = ({ otherNames }: Place): boolean => otherNames.some((name) => name.endsWith("."));
     const usual = this.findHeading(widest);
@@ -125,37 +141,30 @@ export class Gazetteer {
   }
 
   /** Those that have it as a name, not as an adjective. */
-  findByName(text: string): Place[] {
-    const key = placeKey(text);
-    const isName = (name: string | null): boolean => name !== null && placeKey(name) === key;
-    return this.withKey(text).filter((place) => [place.name, place.lcsh, ...place.otherNames].some(isName));
+  findByName(text: string): readonly Place[] {
+    return this.meaningsOf(text).byName;
   }
 
   /** The place that the text means in LCSH, where `Georgia` is the state and `Rome` the empire. */
   findHeading(text: string): Place | undefined {
-    // `Man.` is Manitoba, but `Man` is no place.
-    const abbreviates = (name: string): boolean => name === `${text}.`;
-    const places = this.findByName(text).filter(
-      ({ otherNames }) => !otherNames.some(abbreviates) || text.includes("."),
-    );
-    return places.find((place) => placeKey(headingOf(place)) === placeKey(text)) ?? places[0];
+    return this.meaningsOf(text).asHeading;
   }
 
   findByAdjective(text: string): Place | undefined {
-    return this.withKey(text).find((place) =>
-      place.adjectives.some((each) => placeKey(each) === placeKey(text)),
-    );
+    return this.meaningsOf(text).byAdjective;
   }
 
   /** The place, then each that contains it, outwards. */
-  outwards(place: Place): Place[] {
-    const chain: Place[] = [];
-    let next: Place | undefined = place;
-    while (next && !chain.includes(next)) {
-      chain.push(next);
-      next = this.byName.get(next.within ?? "");
-    }
-    return chain;
+  outwards(place: Place): readonly Place[] {
+    return remember(this.chains, place, () => {
+      const chain: Place[] = [];
+      let next: Place | undefined = place;
+      while (next && !chain.includes(next)) {
+        chain.push(next);
+        next = this.byName.get(next.within ?? "");
+      }
+      return chain;
+    });
   }
 
   /** Whether the second is the first, or lies within it. */
@@ -174,9 +183,25 @@ export class Gazetteer {
     return codedFirst(partsOf(place));
   }
 
-  private withKey(text: string): readonly Place[] {
-    return this.byKey.get(placeKey(text)) ?? [];
+  private meaningsOf(text: string): Meanings {
+    return this.recent.get(text, this.lookUp);
   }
+
+  private readonly lookUp = (text: string): Meanings => {
+    const key = keyOf(text);
+    const all = this.byKey.get(key);
+    if (!all) return NO_MEANINGS;
+    const isIt = (name: string | null): boolean => name !== null && (name === text || placeKey(name) === key);
+    const byName = all.filter((place) => isIt(place.name) || isIt(place.lcsh) || place.otherNames.some(isIt));
+    // `Man.` is Manitoba, but `Man` is no place.
+    const headed = byName.filter(({ otherNames }) => !otherNames.includes(`${text}.`) || text.includes("."));
+    return {
+      all,
+      byName,
+      asHeading: headed.find((place) => isIt(headingOf(place))) ?? headed[0],
+      byAdjective: all.find((place) => place.adjectives.some(isIt)),
+    };
+  };
 
   private findQualified(text: string): Place[] {
     const [name = "", ...around] = text.split(/[(),]/).filter((part) => part.trim());

@@ -15,6 +15,9 @@ const PLAIN_LETTERS: Record<string, string> = {
   ς: "σ",
 };
 const ASCII = /^[ -~]*$/;
+// Most names and headings are like these, and need no replacing.
+const PLAIN_WORDS = /^[A-Za-z\d]+(?: [A-Za-z\d]+)*$/;
+const UNTIDY = /[^ -~]|^ | $| {2}/;
 /**
  * The marks that a writer may leave out: accents, and the vowel points of Hebrew and Arabic. Any other is
  * part of the spelling, as the vowel signs of Hindi and Thai are, and the voicing marks of kana.
@@ -24,6 +27,7 @@ export const ACCENT =
 
 /** Lower-case words with no diacritics or punctuation, so that `T'ang  Dynasty` is `tang dynasty`. */
 export function fold(text: string): string {
+  if (text.length < 100 && PLAIN_WORDS.test(text)) return text.toLowerCase();
   if (ASCII.test(text)) {
     return text
       .toLowerCase()
@@ -48,6 +52,7 @@ export function searchKey(text: string): string {
 
 /** Undoes what word processors and web pages do to pasted text. */
 export function tidy(text: string): string {
+  if (!UNTIDY.test(text)) return text;
   // A joiner between letters of Persian or an Indic script, or within an emoji, is part of the text.
   const stray = /(?![\u200C\u200D])\p{Cf}|(?<!\P{ASCII})[\u200C\u200D]|[\u200C\u200D](?!\P{ASCII})/gu;
   const plain = ASCII.test(text) ? text : text.normalize("NFC").replace(stray, "");

@@ -4,6 +4,7 @@
 import type { Concept } from "../concept.ts";
 import type { Problem } from "../problem.ts";
 import type { Reading } from "../reading.ts";
+import { RecentCache } from "../recent-cache.ts";
 import { fold } from "../text/fold.ts";
 import type { NamedPeriod } from "./names/named-period.ts";
 import type { Span } from "./span.ts";
@@ -48,11 +49,15 @@ export interface LocalPeriods {
 
 export const NO_LOCAL_PERIODS: LocalPeriods = { same: null, chosen: [], others: [] };
 
-/** `The Gothic period` and `Gothic` are one name. */
-export function periodName(text: string): string {
-  return fold(text)
+const names = new RecentCache<string>();
+const nameOf = (text: string): string =>
+  fold(text)
     .replace(/^the /, "")
     .replace(/ (period|era|dynasty|style|movement)$/, "");
+
+/** `The Gothic period` and `Gothic` are one name. */
+export function periodName(text: string): string {
+  return names.get(text, nameOf);
 }
 
 export function periodNames(concept: Concept): string[] {

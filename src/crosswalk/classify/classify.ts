@@ -21,7 +21,10 @@ import { subjectOfPhrase } from "./subject.ts";
 /** What classifying needs of the engine. */
 type Engine = MappedSystems & { phrases: PhraseIndex };
 
-export type ClassifyOptions = Omit<CrosswalkOptions, "from">;
+export interface ClassifyOptions extends Omit<CrosswalkOptions, "from"> {
+  /** False where nobody reads the problems, since finding near names takes longer than all the rest. */
+  suggest?: boolean;
+}
 
 /** Some words of the phrase. `start` counts UTF-16 code units. */
 export interface PhraseWords {
@@ -156,7 +159,9 @@ function classifyChoices(
     matches,
     toAdd,
     otherReadings: other ? () => [] : otherReadings,
-    problems: distinctProblems(topic ? [...notes, ...problems] : [noTopic(text, ignored), ...notes]),
+    problems: distinctProblems(
+      topic ? [...notes, ...problems] : [noTopic(text, options.suggest === false ? [] : ignored), ...notes],
+    ),
   };
   const doubt = topic && !other && matches.length > 0 && doubtAbout(topic, choices, !!rival);
   if (!doubt) return answer;

@@ -19,7 +19,9 @@ export interface PeriodOptions extends ReadOptions {
 
 /** The places that a name or an adjective can mean. `Siena, Italy` is taken as the place that we know. */
 function placesCalled(text: string, gazetteer: Gazetteer): readonly Place[] {
-  const parts = [text, ...text.split(/[(),:]/).slice(1)];
+  const whole = gazetteer.find(text);
+  if (whole.length > 0) return whole;
+  const parts = text.split(/[(),:]/).slice(1);
   return parts.map((part) => gazetteer.find(part)).find((places) => places.length > 0) ?? [];
 }
 
@@ -55,6 +57,12 @@ function findPlaced(systems: Systems, text: string, options: PeriodOptions): Per
   const given = options.place?.trim();
   if (!given) return findAt(systems, text, options, null);
   const names = placesCalled(given, systems.gazetteer).map(({ name }) => name);
+  const [only] = names;
+  if (only && names.length === 1) {
+    const { period, choices, problems } = findAt(systems, text, options, only);
+    const placed = { period: period && { ...period, place: only }, problems };
+    return choices ? { choices, ...placed } : placed;
+  }
   const findings = (names.length > 0 ? names : [given]).map((place) => ({
     place,
     ...findAt(systems, text, options, place),

@@ -8,11 +8,12 @@ import type { NearMatch } from "./name-list.ts";
 export interface GivenWord<Input> {
   text: string | null | undefined;
   /** The code of the problem that says so. */
-  code: string;
+  code: `UNKNOWN_${string}` | "NO_PERIOD" | "NOT_A_NUMBER";
   near: (text: string) => NearMatch[];
   replacedBy: (other: string) => Input;
 }
 
+const UNKNOWN_WORD = /^(UNKNOWN_|NO_PERIOD$|NOT_A_NUMBER$)/;
 const MOST_OFFERED = 3;
 const MOST_TRIED = 8;
 
@@ -51,7 +52,7 @@ export function withNearMatches<Input, Answer extends { problems: Problem[] }>(
   wordsOf: () => GivenWord<Input>[],
 ): Answer {
   const first = answer(input);
-  if (first.problems.length === 0) return first;
+  if (!first.problems.some(({ code }) => UNKNOWN_WORD.test(code))) return first;
   const words = wordsOf();
   const problems = first.problems.map((problem) => {
     const word = problem.suggestion ? undefined : words.find((each) => isAbout(problem, each));

@@ -2,6 +2,7 @@
 // every way in which they could have made a number, and build/ adds to a base in their order of preference.
 
 import type { Additions } from "../../core/addition.ts";
+import { lazily } from "../../core/collections.ts";
 import { newConcept } from "../../core/concept.ts";
 import { Lexicon } from "../../core/lexicon.ts";
 import { fieldsOf } from "../../core/marc.ts";
@@ -43,7 +44,7 @@ export class Ddc implements ClassificationSystem {
   readonly periods: DdcPeriods;
   readonly grammar: Grammar;
   readonly lexicon: Lexicon;
-  private readonly areas: Areas;
+  private readonly areas: () => Areas;
   private readonly peoples: Peoples;
   private readonly namedPeriods: NamedPeriods;
   private readonly recentSubjects = new RecentCache<Subject[]>();
@@ -52,7 +53,7 @@ export class Ddc implements ClassificationSystem {
   constructor({ schedule, gazetteer, periods }: SystemData) {
     this.grammar = new Grammar(schedule);
     this.namedPeriods = periods;
-    this.areas = new Areas(this.grammar, gazetteer);
+    this.areas = lazily(() => new Areas(this.grammar, gazetteer));
     this.lexicon = new Lexicon(schedule.instructions);
     this.peoples = new Peoples(this.grammar, this.lexicon, gazetteer);
     this.subjects = new DdcSubjectReader(this.grammar, this.lexicon, gazetteer, periods);
@@ -68,7 +69,7 @@ export class Ddc implements ClassificationSystem {
   }
 
   build(input: DdcInput, readPeriod: PeriodReader): Analysis {
-    return build({ grammar: this.grammar, areas: this.areas, readPeriod }, input);
+    return build({ grammar: this.grammar, areas: this.areas(), readPeriod }, input);
   }
 
   additions(text: string): Additions {
@@ -125,7 +126,7 @@ export class Ddc implements ClassificationSystem {
   }
 
   writeWithoutTopic(subject: Subject): NotationToAdd | null {
-    return tableNotationFor(subject, this.grammar, this.areas, this.lexicon);
+    return tableNotationFor(subject, this.grammar, this.areas(), this.lexicon);
   }
 
   sortKey(text: string): string | Problem {

@@ -18,6 +18,8 @@ export interface DeweyNumber {
 }
 
 const MOST_DIGITS = 60;
+// As we write a number, and too short to be the result of rounding.
+const PLAIN = /^\d{3}(\.\d{0,8}[1-9])?$/;
 const TABLE = /^(?:T(?:able)? ?([125]) ?(?:[-–—−:]+| )|[-–—]+(?=0)) ?(\d[\d /'′]*)$/i;
 const PRIMES = /[/'’‘′ʹ´`]/g;
 // The text as far as the end of the number. A slash in what follows, as in v.1/2, marks no segment.
@@ -45,6 +47,7 @@ export function numberText({ table, digits, nation }: Omit<DeweyNumber, "shelfMa
 
 /** A space sorts before the point, so a number with its cutters files before its subdivisions. */
 export function sortKeyOf(number: DeweyNumber): string {
+  if (!number.nation && !number.shelfMark) return numberText(number);
   const rest = [number.nation, shelfMarkKey(number.shelfMark)].filter(Boolean);
   return [numberText({ ...number, nation: "" }), ...rest].join(" ");
 }
@@ -75,6 +78,7 @@ function split(text: string): DeweyNumber | null {
 }
 
 export function readNumber(input: string): DeweyNumber | Problem {
+  if (PLAIN.test(input)) return { table: null, digits: input.replace(".", ""), nation: "", shelfMark: "" };
   const text = numberIn(tidy(input.normalize("NFKC")));
   const number = split(text);
   if (number && number.digits.length <= MOST_DIGITS) return number;

@@ -15,7 +15,7 @@ export class DdcPeriods implements SystemPeriods {
 
   constructor(
     private readonly grammar: Grammar,
-    private readonly areas: Areas,
+    private readonly areas: () => Areas,
     private readonly namedPeriods: NamedPeriods,
     private readonly subjectsOf: (reading: Reading) => Subject[],
   ) {}
@@ -34,8 +34,9 @@ export class DdcPeriods implements SystemPeriods {
 
   general(): PeriodEntry[] {
     const { grammar } = this;
-    this.table ??= [...grammar.classes.values()]
-      .filter(({ table, span }) => table === "T1" && span)
+    this.table ??= grammar
+      .inTable("T1")
+      .filter(({ span }) => span)
       .flatMap(({ digits, span }) =>
         read(grammar, `T1--${digits}`).readings.map((reading) => ({ span, reading })),
       );
@@ -47,7 +48,7 @@ export class DdcPeriods implements SystemPeriods {
   }
 
   local(period: Period): LocalPeriods {
-    return localPeriods(this.grammar, this.areas, period);
+    return localPeriods(this.grammar, this.areas(), period);
   }
 
   searchable(): Span[] {

@@ -45,9 +45,8 @@ export class LcshPeriods implements SystemPeriods {
     // Among equals, a subdivision comes first, since most works have a topic.
     const rank = (tags: string[]): number =>
       tags.includes("general") ? 2 : Number(tags.includes("free-floating"));
-    this.entries ??= this.vocabulary.concepts
-      .filter((concept) => concept.facet === "PERIOD")
-      .sort((a, b) => rank(a.tags) - rank(b.tags))
+    this.entries ??= this.vocabulary.periodConcepts
+      .toSorted((a, b) => rank(a.tags) - rank(b.tags))
       .map((concept) => ({ span: concept.span, reading: this.readingOf(prefLabel(concept)) }));
     return this.entries;
   }

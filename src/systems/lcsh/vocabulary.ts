@@ -1,4 +1,4 @@
-import { append, remember } from "../../core/collections.ts";
+import { append, compareText, remember } from "../../core/collections.ts";
 import { type Concept, prefLabel, type Schedule } from "../../core/concept.ts";
 import { Lexicon } from "../../core/lexicon.ts";
 import { readPeriodText } from "../../core/time/dates/period-text.ts";
@@ -53,12 +53,16 @@ interface EstablishedForms {
   origin?: string;
 }
 
+const labelOf = (concept: Concept): string => prefLabel(concept).normalize("NFC");
+
 const hasItem = (list: string | undefined, item: string): boolean =>
   !!list && headingKey(`; ${list}; `).includes(`; ${item}; `);
 
 /** The headings that we hold, and the lists of words that the reader needs. */
 export class Vocabulary {
   readonly concepts: readonly Concept[];
+  /** The headings and subdivisions that are periods, by key. */
+  readonly periodConcepts: readonly Concept[];
   /** Adjectives that date a heading, as in `Art, Medieval`. */
   readonly qualifiers = new Map<string, PeriodTerm>();
   /** Headings whose subject belongs to one period by its nature. */
@@ -101,17 +105,25 @@ export class Vocabulary {
   private readonly subdivided = new Map<string, string[]>();
   private readonly formsOf = new Map<string, EstablishedForms>();
   private readonly periods = new Map<string, PeriodSubdivision[]>();
-  private readonly byLabel = new Map<string, Concept[]>();
+  private readonly byLabel = new Map<string, Concept>();
 
   constructor({ concepts, instructions }: Pick<Schedule, "concepts" | "instructions">) {
-    this.concepts = concepts
-      .filter((concept) => !concept.deprecated)
-      .sort((a, b) => (a.key < b.key ? -1 : 1));
     this.lexicon = new Lexicon(instructions);
-    for (const concept of this.concepts) {
-      const label = prefLabel(concept).normalize("NFC");
+    const dated: Concept[] = [];
+    this.concepts = concepts.filter((concept) => !concept.deprecated);
+    this.concepts.forEach((concept) => {
+      const key = headingKey(labelOf(concept));
+      const other = this.byLabel.get(key);
+      if (!other || concept.key < other.key) this.byLabel.set(key, concept);
+      if (concept.facet === "PERIOD" || concept.tags.length > 0 || (key.includes("--") && /\d/.test(key)))
+        dated.push(concept);
+    });
+    // Sorted, so that the order in which the store returns them changes no answer.
+    dated.sort((a, b) => compareText(a.key, b.key));
+    this.periodConcepts = dated.filter(({ facet }) => facet === "PERIOD");
+    for (const concept of dated) {
+      const label = labelOf(concept);
       const at = label.lastIndexOf("--");
-      append(this.byLabel, headingKey(label), concept);
       if (concept.tags.includes("general"))
         this.generalPeriods.push({ text: label, name: periodKey(label), span: concept.span });
       if (at > 0 && /\d/.test(label))
@@ -202,6 +214,6 @@ export class Vocabulary {
 
   /** The record of a heading or of a subdivision. */
   established(text: string): Concept | null {
-    return this.byLabel.get(headingKey(text))?.[0] ?? null;
+    return this.byLabel.get(headingKey(text)) ?? null;
   }
 }

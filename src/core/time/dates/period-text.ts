@@ -74,14 +74,18 @@ function readAnyForm(text: string): ParsedDates | null {
   return dating?.span ? { ...dating, problems: distinctProblems([...problems, ...dating.problems]) } : dating;
 }
 
+function readText(text: string): ParsedDates | null {
+  if (!MAY_HOLD_A_DATE.test(text) || !hasOnlyDateWords(text)) return null;
+  return CODE.test(text) || ART_PERIOD.test(text) ? null : readAnyForm(text);
+}
+
 const recent = new RecentCache<ParsedDates | null>();
 
 /** Reads text that is a period and nothing else. Null for any other text. */
 export function readPeriodText(text: string): ParsedDates | null {
-  if (text.length > LONGEST_PERIOD_TEXT || !MAY_HOLD_A_DATE.test(text)) return null;
-  const [, start, end] = PLAIN_YEARS.exec(text) ?? [];
-  if (start) return checkedRange(Number(start), end === "9999" ? null : Number(end), false, []);
-  if (!hasOnlyDateWords(text) || CODE.test(text) || ART_PERIOD.test(text)) return null;
-  const dating = recent.get(text, readAnyForm);
+  if (text === "" || text.length > LONGEST_PERIOD_TEXT) return null;
+  const plain = PLAIN_YEARS.exec(text);
+  if (plain) return checkedRange(Number(plain[1]), plain[2] === "9999" ? null : Number(plain[2]), false, []);
+  const dating = recent.get(text, readText);
   return dating && { span: dating.span && { ...dating.span }, problems: [...dating.problems] };
 }

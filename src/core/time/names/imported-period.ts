@@ -25,7 +25,7 @@ const GAZETTEER_NAMES = new Map([
   ["roman republic", "Ancient Rome"],
 ]);
 
-function meaningsOf(label: string, span: Span, gazetteer: Gazetteer): Place[] {
+function meaningsOf(label: string, span: Span, gazetteer: Gazetteer): readonly Place[] {
   const folded = fold(label);
   const rome = startOf(span) < FALL_OF_ROME ? "Ancient Rome" : "City of Rome";
   const places = gazetteer.findByName(folded === "rome" ? rome : (GAZETTEER_NAMES.get(folded) ?? label));
@@ -38,7 +38,12 @@ function meaningsOf(label: string, span: Span, gazetteer: Gazetteer): Place[] {
  * Settles an ambiguous name by the places listed with it. Georgia is the US state when it is alone or listed
  * with Alabama, and the country when listed with Armenia.
  */
-function likeliestPlaces(label: string, meanings: Place[], beside: Place[], gazetteer: Gazetteer): Place[] {
+function likeliestPlaces(
+  label: string,
+  meanings: readonly Place[],
+  beside: readonly Place[],
+  gazetteer: Gazetteer,
+): readonly Place[] {
   if (beside.length === 0) {
     const headings = meanings.filter((place) => fold(place.lcsh ?? place.name) === fold(label));
     return headings.length > 0 ? headings : meanings;

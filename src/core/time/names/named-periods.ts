@@ -1,7 +1,7 @@
 // The names/ folder knows periods by name, such as the Ming dynasty. This file holds the table of periods,
 // both shipped and imported, and decides what a name means in a place.
 
-import { append, remember } from "../../collections.ts";
+import { append, groupBy, lazily, remember } from "../../collections.ts";
 import type { Gazetteer } from "../../place/gazetteer.ts";
 import { fold } from "../../text/fold.ts";
 import { likeness } from "../assign-period.ts";
@@ -45,9 +45,15 @@ function typicalOf(periods: readonly NamedPeriod[]): NamedPeriod | null {
   return ours ? { ...ours, span: period.span, source: period.source } : period;
 }
 
+function indexByName(periods: readonly NamedPeriod[]): Map<string, NamedPeriod[]> {
+  const byName = new Map<string, NamedPeriod[]>();
+  for (const period of periods) for (const name of period.names) append(byName, periodName(name), period);
+  return byName;
+}
+
 /** The table of periods, by name, by place and by notation. */
 export class NamedPeriods {
-  private readonly byName = new Map<string, NamedPeriod[]>();
+  private readonly byName = lazily(() => indexByName(this.all));
   private readonly byPlace = new Map<string, NamedPeriod[]>();
   private readonly byNotation = new Map<string, Map<string, NamedPeriod[]>>();
   private lastWords: Set<string> | undefined;
@@ -58,15 +64,8 @@ export class NamedPeriods {
     private readonly gazetteer: Gazetteer,
   ) {
     for (const period of all) {
-      for (const name of period.names) append(this.byName, periodName(name), period);
       if (period.source) continue;
       for (const place of period.places) append(this.byPlace, place, period);
-      for (const [scheme, text] of Object.entries(period.notations))
-        append(
-          remember(this.byNotation, scheme, () => new Map()),
-          text.toLowerCase(),
-          period,
-        );
       if (period.adjective) this.byAdjective.set(period.adjective.toLowerCase(), period);
     }
   }
@@ -83,7 +82,13 @@ export class NamedPeriods {
 
   /** Those that a Dewey number or a heading stands for. */
   writtenAs(scheme: string, text: string): readonly NamedPeriod[] {
-    return this.byNotation.get(scheme)?.get(text.toLowerCase()) ?? [];
+    const byText = remember(this.byNotation, scheme, () =>
+      groupBy(
+        this.all.filter(({ source, notations }) => !source && Object.hasOwn(notations, scheme)),
+        ({ notations }) => notations[scheme]?.toLowerCase() ?? "",
+      ),
+    );
+    return byText.get(text.toLowerCase()) ?? [];
   }
 
   withAdjective(word: string): NamedPeriod | undefined {
@@ -92,7 +97,7 @@ export class NamedPeriods {
 
   /** False if no run of the text's words can be a name, which is quicker to learn than by trying each. */
   mayBeNamedIn(text: string): boolean {
-    this.lastWords ??= new Set([...this.byName.keys()].map((key) => key.slice(key.lastIndexOf(" ") + 1)));
+    this.lastWords ??= new Set([...this.byName().keys()].map((key) => key.slice(key.lastIndexOf(" ") + 1)));
     return fold(text)
       .split(" ")
       .some((word) => this.lastWords?.has(word));
@@ -100,7 +105,7 @@ export class NamedPeriods {
 
   called(name: string): readonly NamedPeriod[] {
     const key = periodName(name);
-    const found = this.byName.get(key) ?? [];
+    const found = this.byName().get(key) ?? [];
     // An ordinal or a place name counts only in full: `18th dynasty` and `Bangkok period`, not `18th` or
     // `Bangkok`.
     if (found.length === 0 || !(ORDINAL.test(key) || this.gazetteer.findByName(key).length > 0)) return found;

@@ -1,7 +1,10 @@
+import { remember } from "../../../core/collections.ts";
 import { captionOf, prefLabel } from "../../../core/concept.ts";
 import { error, type Problem, Refusal, warning } from "../../../core/problem.ts";
+import { RecentCache } from "../../../core/recent-cache.ts";
 import { searchKey } from "../../../core/text/fold.ts";
 import { readClassmark, spaced } from "../classmark.ts";
+import type { Arrangement } from "../grammar/arrangement.ts";
 import type { BlissClass } from "../grammar/bliss-class.ts";
 import { type Grammar, keyInUri } from "../grammar/grammar.ts";
 import { describeClassmark } from "../read/describe.ts";
@@ -125,11 +128,19 @@ function resolve(context: BuildContext, text: string, others: readonly string[])
   );
 }
 
+const recentClasses = new WeakMap<Arrangement, RecentCache<GivenClass>>();
+
 /** Each of the caller's classes, with all that it can mean. */
 export function resolveClasses(context: BuildContext, texts: readonly string[]): GivenClass[] {
   if (texts.length === 0)
     throw new Refusal(error("EMPTY_INPUT", "Give at least one class. W is the arts in general."));
   const trimmed = texts.map((text) => text.trim());
+  const [only] = trimmed;
+  // A class that is given alone always means the same.
+  if (only && trimmed.length === 1) {
+    const recent = remember(recentClasses, context.arrangement, () => new RecentCache());
+    return [recent.get(only, () => resolve(context, only, []))];
+  }
   return trimmed.map((text) =>
     resolve(
       context,
@@ -141,6 +152,8 @@ export function resolveClasses(context: BuildContext, texts: readonly string[]):
 
 /** Every way of taking one meaning of each class, the likeliest first. */
 export function combinationsOf(classes: readonly GivenClass[]): ClassMeaning[][] {
+  if (classes.length === 1)
+    return classes[0]?.meanings.slice(0, MOST_COMBINATIONS).map((each) => [each]) ?? [];
   return classes.reduce<ClassMeaning[][]>(
     (combinations, { meanings }) =>
       combinations

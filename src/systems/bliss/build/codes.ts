@@ -1,5 +1,7 @@
+import { remember } from "../../../core/collections.ts";
 import type { Facet } from "../../../core/concept.ts";
 import { error, Refusal } from "../../../core/problem.ts";
+import { RecentCache } from "../../../core/recent-cache.ts";
 import { fold } from "../../../core/text/fold.ts";
 import type { BlissClass } from "../grammar/bliss-class.ts";
 import type { NameAndCode } from "./input.ts";
@@ -22,13 +24,19 @@ function surnameOf(name: string): string {
   return words.findLast((word) => /\p{L}/u.test(word)) ?? plain;
 }
 
-/** The letters that a code is taken from. */
-export function lettersOf(kind: string, name: string): string {
+function findLetters(kind: string, name: string): string {
   const words = fold(kind === "person" ? surnameOf(name) : name).replace(
     kind === "locality" ? /^(the|(city|state) of) / : /^(the|an?) /,
     "",
   );
   return words.replace(/[^a-z]/g, "").toUpperCase();
+}
+
+const recentLetters = new Map<string, RecentCache<string>>();
+
+/** The letters that a code is taken from. */
+export function lettersOf(kind: string, name: string): string {
+  return remember(recentLetters, kind, () => new RecentCache()).get(name, () => findLetters(kind, name));
 }
 
 export function isCalled(listed: BlissClass, kind: string, name: string): boolean {

@@ -1,3 +1,4 @@
+import { remember } from "../../../core/collections.ts";
 import { error, Refusal, warning } from "../../../core/problem.ts";
 import type { BlissClass } from "../grammar/bliss-class.ts";
 import { stepsOf } from "../grammar/step.ts";
@@ -80,8 +81,8 @@ export function* localityPlans(
   }
 }
 
-/** A city or region that was given as the place. The caller chose no code, so is told who else has this one. */
-export function placeAsLocality(
+/** The caller chose no code, so is told who else has this one. */
+function withSharedCode(
   context: BuildContext,
   locality: { kind: string; name: string },
   country: BlissClass,
@@ -96,4 +97,15 @@ export function placeAsLocality(
     requirements,
     problems: others.length > 0 ? [...problems, warning("CODE_SHARED", message)] : problems,
   };
+}
+
+const plans = new WeakMap<object, Plan>();
+
+/** A city or region that was given as the place. Each `locality` belongs to one country and one arrangement. */
+export function placeAsLocality(
+  context: BuildContext,
+  locality: { kind: string; name: string },
+  country: BlissClass,
+): Plan {
+  return remember(plans, locality, () => withSharedCode(context, locality, country));
 }

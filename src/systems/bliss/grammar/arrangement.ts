@@ -12,6 +12,8 @@ export interface AddOption {
   text: string;
   /** Read, with a warning, but never built. */
   variant: boolean;
+  /** What can be added to the class in turn, once a step has asked. */
+  next: AddOptions | null;
 }
 
 /** All that can be added to one component. */
@@ -58,6 +60,7 @@ export class Arrangement {
   private readonly moved = new Map<BlissClass, string[]>();
   private readonly optionsByHost = new Map<readonly string[], Map<BlissClass, AddOptions>>();
   private readonly optionsByRules = new Map<string, AddOptions>();
+  private readonly rulesByPosition = new Map<string, Rule[]>();
   private readonly reaches = new Map<Rule, Set<BlissClass>>();
   private readonly optionsByRule = new Map<string, AddOption[]>();
 
@@ -103,15 +106,22 @@ export class Arrangement {
   reachOf(root: Rule): ReadonlySet<BlissClass> {
     return remember(this.reaches, root, () => {
       const rules = new Set([root]);
-      for (const { opens } of rules) {
-        for (const rule of this.rules)
-          if (rule.to.some((position) => opens.includes(position))) rules.add(rule);
-      }
+      for (const { opens } of rules) for (const rule of this.rulesAt(opens)) rules.add(rule);
       const reached = new Set<BlissClass>();
-      for (const rule of rules) for (const each of this.classes.of(rule.classes)) reached.add(each);
-      for (const each of [...reached]) for (const ancestor of each.ancestors) reached.add(ancestor);
+      const reach = (each: BlissClass): void => {
+        if (reached.has(each)) return;
+        reached.add(each);
+        each.parents.forEach(reach);
+      };
+      for (const rule of rules) this.classes.of(rule.classes).forEach(reach);
       return reached;
     });
+  }
+
+  private rulesAt(positions: readonly string[]): Rule[] {
+    return remember(this.rulesByPosition, positions.join(), () =>
+      this.rules.filter(({ to }) => to.some((position) => positions.includes(position))),
+    );
   }
 
   private marksOf(listed: BlissClass): string[] {
@@ -119,10 +129,7 @@ export class Arrangement {
   }
 
   private compile(positions: readonly string[], host: BlissClass | null): AddOptions {
-    const rules = this.rules.filter(
-      (rule) =>
-        rule.to.some((position) => positions.includes(position)) && (!rule.host || (host && rule.host(host))),
-    );
+    const rules = this.rulesAt(positions).filter((rule) => !rule.host || (host && rule.host(host)));
     const own = host ? this.markOf(host) : "";
     const keyOf = (rule: Rule): string => (rule.following === "x" ? `${rule.id}${own}` : `${rule.id}`);
     const optionsOf = (rule: Rule): AddOption[] =>
@@ -148,7 +155,7 @@ export class Arrangement {
       for (const [index, mark] of marks.entries()) {
         const text = rule.indicator + mark.slice(prefix.length);
         if (!mark.startsWith(prefix) || (text === "" && !rule.continues)) continue;
-        options.push({ rule, added, text, variant: index > 0 || rule.standing === "variant" });
+        options.push({ rule, added, text, variant: index > 0 || rule.standing === "variant", next: null });
       }
     }
     return options;

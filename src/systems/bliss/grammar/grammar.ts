@@ -1,4 +1,4 @@
-import { append } from "../../../core/collections.ts";
+import { append, compareText, lazily } from "../../../core/collections.ts";
 import type { Schedule } from "../../../core/concept.ts";
 import type { Gazetteer } from "../../../core/place/gazetteer.ts";
 import { error, type Problem } from "../../../core/problem.ts";
@@ -20,11 +20,13 @@ export class Grammar {
   readonly classes: ReadonlyMap<string, BlissClass>;
   readonly preferred: Arrangement;
   readonly compounds: Compounds;
-  readonly periods: Periods;
   readonly places: Places;
   private readonly rulebook: Rulebook;
   private readonly simple: Selections;
-  private readonly byLabel = new Map<string, BlissClass[]>();
+  private readonly notated: BlissClass[];
+  private readonly byLabel = lazily(() => indexByLabel(this.notated));
+  private readonly recentLabels = new RecentCache<readonly BlissClass[]>();
+  private tables: Periods | undefined;
   private readonly byTag = new Map<string, BlissClass[]>();
   private readonly arrangements = new RecentCache<Arrangement>(RECENT_ARRANGEMENTS);
 
@@ -32,20 +34,22 @@ export class Grammar {
     this.classes = linkClasses(concepts);
     // Sorted, so that the order in which the store returns them changes no answer.
     const notated = [...this.classes.values()].filter((each) => each.mark).sort(inScheduleOrder);
-    for (const each of notated) {
-      for (const label of each.concept.labels) append(this.byLabel, searchKey(label.text), each);
-      for (const tag of each.tags) append(this.byTag, tag, each);
-    }
+    this.notated = notated;
+    for (const each of notated) for (const tag of each.concept.tags) append(this.byTag, tag, each);
     this.rulebook = readRulebook(instructions);
     this.simple = new Selections(notated.filter((each) => !each.tags.has("compound")));
     this.preferred = new Arrangement(this.simple, this.rulebook, []);
     this.compounds = new Compounds(this.preferred, this.tagged("compound"));
-    this.periods = new Periods(this.preferred, notated, this.compounds);
     this.places = new Places(notated, instructions, gazetteer);
   }
 
+  get periods(): Periods {
+    this.tables ??= new Periods(this.preferred, this.notated, this.compounds);
+    return this.tables;
+  }
+
   labelled(text: string): readonly BlissClass[] {
-    return this.byLabel.get(searchKey(text)) ?? [];
+    return this.recentLabels.get(text, () => this.byLabel().get(searchKey(text)) ?? []);
   }
 
   tagged(tag: string): readonly BlissClass[] {
@@ -54,7 +58,8 @@ export class Grammar {
 
   /** The class whose URI this is, on any host. */
   atUri(text: string): BlissClass | undefined {
-    return this.classes.get(keyInUri(text) ?? "");
+    const key = keyInUri(text);
+    return key ? this.classes.get(key) : undefined;
   }
 
   arrangement(chosen: readonly Alternative[]): Arrangement {
@@ -78,11 +83,17 @@ export class Grammar {
   }
 }
 
+function indexByLabel(classes: readonly BlissClass[]): Map<string, BlissClass[]> {
+  const byLabel = new Map<string, BlissClass[]>();
+  for (const each of classes)
+    for (const { text } of each.concept.labels) append(byLabel, searchKey(text), each);
+  return byLabel;
+}
+
 function inScheduleOrder(a: BlissClass, b: BlissClass): number {
-  const [first, second] = [`${a.table ?? ""} ${a.mark}`, `${b.table ?? ""} ${b.mark}`];
-  return first < second ? -1 : Number(first > second);
+  return compareText(a.table ?? "", b.table ?? "") || compareText(a.mark, b.mark);
 }
 
 export function keyInUri(text: string): string | undefined {
-  return /^https?:\/\/\S*\/bliss\/([\w-]+)$/.exec(text)?.[1];
+  return text[0] !== "h" ? undefined : /^https?:\/\/\S*\/bliss\/([\w-]+)$/.exec(text)?.[1];
 }

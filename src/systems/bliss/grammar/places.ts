@@ -1,7 +1,8 @@
-import { append } from "../../../core/collections.ts";
+import { append, groupBy, remember } from "../../../core/collections.ts";
 import { type AddInstruction, prefLabel } from "../../../core/concept.ts";
 import { type Gazetteer, type Place, placeKey } from "../../../core/place/gazetteer.ts";
 import { type Problem, warning } from "../../../core/problem.ts";
+import { RecentCache } from "../../../core/recent-cache.ts";
 import { holdsMostOf } from "../../../core/time/assign-period.ts";
 import { readPeriodText } from "../../../core/time/dates/period-text.ts";
 import { ANTIQUITY } from "../../../core/time/period.ts";
@@ -31,7 +32,10 @@ export class Places {
   private readonly byName = new Map<string, BlissClass[]>();
   private readonly inAntiquity = new Map<string, BlissClass[]>();
   private readonly including = new Map<string, BlissClass[]>();
-  private readonly beforeSettlement = new Map<BlissClass, Span>();
+  private readonly beforeSettlement = new Map<BlissClass, string>();
+  private readonly settled = new Map<Place, BlissClass[]>();
+  private readonly recentChoices = new WeakMap<Arrangement, Map<PlaceEra, RecentCache<PlaceChoice[]>>>();
+  private readonly localities = new Map<Place, Map<string | undefined, string[]>>();
   private readonly kinds = new Map<string, string>();
 
   constructor(
@@ -48,8 +52,7 @@ export class Places {
         append(this.inAntiquity, place, listed);
       const { includes, "class here": years } = listed.concept.properties;
       for (const place of includes?.split("; ") ?? []) append(this.including, place, listed);
-      const span = years && readPeriodText(years)?.span;
-      if (span) this.beforeSettlement.set(listed, span);
+      if (years) this.beforeSettlement.set(listed, years);
     }
     for (const { terms } of instructions)
       for (const name of terms.localities?.split("; ") ?? []) this.kinds.set(name, terms.kind ?? "");
@@ -60,11 +63,25 @@ export class Places {
   }
 
   /** Best first: the place itself, where its antiquity goes, then what contains it. */
-  *choices(
+  choices(
     arrangement: Arrangement,
     text: string,
     era: PlaceEra,
     span: Span | null = null,
+  ): readonly PlaceChoice[] {
+    // The years matter only in a place that Europeans have settled.
+    const indigenous = this.indigenous(this.gazetteer.find(text)[0], era, span);
+    const known = remember(this.recentChoices, arrangement, () => new Map());
+    const recent = remember(known, era, () => new RecentCache());
+    const key = indigenous.reduce((all, [{ mark }]) => `${all}\n${mark}`, text);
+    return recent.get(key, () => [...this.choicesAfter(indigenous, arrangement, text, era)]);
+  }
+
+  private *choicesAfter(
+    indigenous: readonly Candidate[],
+    arrangement: Arrangement,
+    text: string,
+    era: PlaceEra,
   ): Generator<PlaceChoice> {
     const isAncient = ({ name }: Place): boolean =>
       !!this.byName.get(name)?.every(({ tags }) => tags.has("ancient"));
@@ -75,10 +92,9 @@ export class Places {
     const labelled = this.byLabel.get(placeKey(text)) ?? [];
     const own = [...labelled, ...(this.byName.get(place?.name ?? "") ?? [])];
     const seen = new Set<BlissClass>();
-    const ordered = [
-      ...this.indigenous(place, era, span),
-      ...this.inOrder(arrangement, own, place, era),
-    ].filter(([listed]) => era !== "later" || !listed.tags.has("ancient"));
+    const ordered = [...indigenous, ...this.inOrder(arrangement, own, place, era)].filter(
+      ([listed]) => era !== "later" || !listed.tags.has("ancient"),
+    );
     const local = place && this.asLocality(text, place, ordered);
     if (local) yield { ...local, problems: [...local.problems, ...namesakes(text, meanings[1])] };
     for (const [listed, warn] of ordered) {
@@ -118,9 +134,13 @@ export class Places {
   /** The classes for indigenous art, if the period is before Europeans settled the place. */
   private indigenous(place: Place | undefined, era: PlaceEra, span: Span | null): Candidate[] {
     if (!place) return [];
-    return this.gazetteer
-      .outwards(place)
-      .flatMap(({ name }) => [...(this.byName.get(name) ?? []), ...(this.including.get(name) ?? [])])
+    const settled = remember(this.settled, place, () =>
+      this.gazetteer
+        .outwards(place)
+        .flatMap(({ name }) => [...(this.byName.get(name) ?? []), ...(this.including.get(name) ?? [])])
+        .filter((listed) => this.beforeSettlement.has(listed)),
+    );
+    return settled
       .filter((listed) =>
         this.isBeforeSettlement(listed, span ?? (era === "ancient" ? ANTIQUITY.span : null)),
       )
@@ -128,8 +148,8 @@ export class Places {
   }
 
   isBeforeSettlement(listed: BlissClass, span: Span | null): boolean {
-    const years = this.beforeSettlement.get(listed);
-    return !!years && !!span && holdsMostOf(years, span);
+    const years = span && readPeriodText(this.beforeSettlement.get(listed) ?? "")?.span;
+    return !!years && holdsMostOf(years, span);
   }
 
   /** The other localities of the same kind in the same country. */
@@ -138,8 +158,14 @@ export class Places {
     const isCountryOf = (each: Place): boolean =>
       !!this.byName.get(each.name)?.some(({ facet }) => facet === "PLACE");
     const country = place && this.gazetteer.outwards(place).find(isCountryOf);
-    const inside = country ? this.gazetteer.inside(country).map((each) => each.name) : [];
-    return inside.filter((other) => other !== name && this.kinds.get(other) === this.kinds.get(name));
+    if (!country) return [];
+    const byKind = remember(this.localities, country, () =>
+      groupBy(
+        this.gazetteer.inside(country).map((each) => each.name),
+        (each) => this.kinds.get(each),
+      ),
+    );
+    return (byKind.get(this.kinds.get(name)) ?? []).filter((other) => other !== name);
   }
 
   private isAtOrIn(place: Place, listed: BlissClass): boolean {

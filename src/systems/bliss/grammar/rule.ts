@@ -111,8 +111,11 @@ function ruleOf({ terms, explanation }: AddInstruction, id: number, ranks: Map<s
   const { slot = "", carried } = terms;
   if (slot && !ranks.has(slot))
     throw new UserError(`No citation order has the slot "${slot}" (${explanation})`);
+  // After a spread, V8 gives each rule a shape of its own, which slows every step of a search.
+  const { when, unless } = conditions(terms);
   return {
-    ...conditions(terms),
+    when,
+    unless,
     id,
     classes: selector(terms.add),
     code: codeOf(terms),

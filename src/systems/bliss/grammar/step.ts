@@ -96,7 +96,7 @@ export function classStep(
 ): Step {
   const { rule, added, text, variant } = option;
   const end = (previous?.end ?? 0) + text.length;
-  const addOptions = arrangement.addOptions(rule.opens, added);
+  option.next ??= arrangement.addOptions(rule.opens, added);
   return {
     rule,
     added,
@@ -108,7 +108,7 @@ export function classStep(
     host,
     sibling,
     previous,
-    addOptions,
+    addOptions: option.next,
   };
 }
 

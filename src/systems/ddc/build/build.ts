@@ -35,7 +35,8 @@ function without(requirements: Requirements, { role, added }: Step): Requirement
 
 /** History is implied by a place or a period, and with serials it has a notation of its own. */
 function withHistory(grammar: Grammar, { start, requirements }: BuildRequest): Requirements {
-  const [history, serials, both] = ["09", "05", "09005"].map((digits) => grammar.classes.get(`T1-${digits}`));
+  if (requirements.forms.length === 0) return requirements;
+  const [history, serials, both] = ["T1-09", "T1-05", "T1-09005"].map((key) => grammar.classes.get(key));
   if (!history || !serials || !both) return requirements;
   const forms = new Set(requirements.forms);
   // In a literature the period is that of the works, and their history follows it.

@@ -1,30 +1,23 @@
 import { assignOne, assignOneOrTwo, holdsMostOf, mainPeriodFirst } from "../../../core/time/assign-period.ts";
 import { lengthOf, type Span } from "../../../core/time/span.ts";
 import { relate, sharedYears } from "../../../core/time/span-relation.ts";
+import type { AddOption, AddOptions, PeriodOptions } from "../grammar/add-options.ts";
 import { type Area, isLocal } from "../grammar/areas.ts";
 import type { DdcClass } from "../grammar/ddc-class.ts";
-import type { AddOption, AddOptions, Grammar } from "../grammar/grammar.ts";
+import type { Grammar } from "../grammar/grammar.ts";
 import type { Rule } from "../grammar/rule.ts";
 import { type Step, stepsOf } from "../grammar/step.ts";
 import type { Requirements } from "./requirements.ts";
 
 const SHORT_YEARS = 10;
 
-/** Of two classes with the same years, the later is the more specific. */
 export function fitPeriod<T extends { added: DdcClass | null }>(
   span: Span,
-  options: readonly T[],
+  { listed, classedHere }: PeriodOptions<T>,
 ): T | undefined {
-  const usable = options.filter(({ added }) => added?.span && !added.tags.has("event")).reverse();
-  const fit = assignOne(
-    span,
-    usable.map((option) => ({ option, span: option.added?.span as Span })),
-  );
+  const fit = assignOne(span, listed);
   if (fit?.relation === "EXACT" || fit?.relation === "CLOSE") return fit.period.option;
-  const withClassHere = usable.flatMap((option) =>
-    option.added?.classHere ? { option, span: option.added.classHere } : [],
-  );
-  const here = assignOne(span, withClassHere);
+  const here = assignOne(span, classedHere);
   if (here?.relation === "EXACT" || here?.relation === "CLOSE") return here.period.option;
   // Germany's 20th century is classed with 1945-1990, but its 1920s are not.
   const own = here?.period.option.added?.span;
@@ -48,12 +41,8 @@ export function periodPair(grammar: Grammar, last: Step, { span, period }: Requi
     grammar.rulesAt(step).find(({ role, readOnly }) => role === "period" && !readOnly);
   const host = taken?.previous ?? steps.findLast(ruleAt);
   const rule = taken?.rule ?? (host && ruleAt(host));
-  const options = host && rule ? grammar.addOptions(rule, host).options : [];
-  const usable = options.flatMap(({ added }) =>
-    added?.span && !added.tags.has("event") ? { added, span: added.span } : [],
-  );
-  const chosen = assignOneOrTwo(span, usable.reverse());
-  return chosen.length === 2 ? mainPeriodFirst(span, chosen).map(({ added }) => added) : [];
+  const chosen = host && rule ? assignOneOrTwo(span, grammar.addOptions(rule, host).periods.listed) : [];
+  return chosen.length === 2 ? mainPeriodFirst(span, chosen).flatMap(({ option }) => option.added ?? []) : [];
 }
 
 function holds(condition: string, step: Step, requirements: Requirements): boolean {
@@ -68,22 +57,23 @@ function areaFor({ role }: Rule, requirements: Requirements): Area | null {
   return role === "area" || role === "second area" || role === "location" ? requirements[role] : null;
 }
 
-function optionFor(
-  rule: Rule,
-  { options, byClass }: AddOptions,
-  requirements: Requirements,
-): AddOption | undefined {
-  if (rule.role === "period") {
-    if (!requirements.span) return undefined;
-    return (requirements.period && byClass.get(requirements.period)) ?? fitPeriod(requirements.span, options);
-  }
-  if (rule.role === "archaeology") return requirements.archaeology ? options[0] : undefined;
-  if (rule.role === "genre") return requirements.genres.map((each) => byClass.get(each)).find(Boolean);
-  if (rule.role !== "form") {
-    const area = areaFor(rule, requirements);
-    return area ? byClass.get(area.listed) : undefined;
-  }
-  if (requirements.forms.length === 0) return undefined;
+/** Whether the request has anything left of the kind that the rule adds. */
+function isWanted(rule: Rule, requirements: Requirements): boolean {
+  if (rule.role === "period") return !!requirements.span;
+  if (rule.role === "archaeology") return requirements.archaeology;
+  if (rule.role === "genre") return requirements.genres.length > 0;
+  return rule.role === "form" ? requirements.forms.length > 0 : !!areaFor(rule, requirements);
+}
+
+function optionFor(rule: Rule, addOptions: AddOptions, requirements: Requirements): AddOption | undefined {
+  const { options } = addOptions;
+  const { span, period, genres } = requirements;
+  if (rule.role === "period" && span)
+    return (period && addOptions.byClass.get(period)) ?? fitPeriod(span, addOptions.periods);
+  if (rule.role === "archaeology") return options[0];
+  if (rule.role === "genre") return genres.map((each) => addOptions.byClass.get(each)).find(Boolean);
+  const area = areaFor(rule, requirements);
+  if (area) return addOptions.byClass.get(area.listed);
   // Table 3 has its own notation for history, with the digits of Table 1's.
   const wanted = (added: DdcClass): boolean =>
     requirements.forms.some((form) => form === added || (form.digits === "09" && added.digits === "09"));
@@ -92,20 +82,22 @@ function optionFor(
 
 /** Every step that could come next and meets a requirement, in order of preference. */
 export function nextSteps(grammar: Grammar, step: Step, requirements: Requirements): Step[] {
-  const found = grammar.rulesAt(step).flatMap((rule): Step[] => {
-    if (rule.readOnly || rule.skip) return [];
-    if (
-      !rule.if.every((each) => holds(each, step, requirements)) ||
-      rule.unless.some((each) => holds(each, step, requirements))
-    )
-      return [];
+  const found: Step[] = [];
+  const isTrue = (condition: string): boolean => holds(condition, step, requirements);
+  for (const rule of grammar.rulesAt(step)) {
+    if (rule.readOnly || rule.skip || (rule.classes && !isWanted(rule, requirements))) continue;
+    if (!rule.if.every(isTrue) || rule.unless.some(isTrue)) continue;
     const addOptions = grammar.addOptions(rule, step);
-    if (!rule.classes)
-      return nextSteps(grammar, grammar.add(step, rule, addOptions.options[0] as AddOption), requirements);
+    if (!rule.classes) {
+      found.push(
+        ...nextSteps(grammar, grammar.add(step, rule, addOptions.options[0] as AddOption), requirements),
+      );
+      continue;
+    }
     const option = optionFor(rule, addOptions, requirements);
     const next = option && grammar.add(step, rule, option, areaFor(rule, requirements)?.unlisted);
-    return next && !grammar.isDisplaced(next) ? [next] : [];
-  });
+    if (next && !grammar.isDisplaced(next)) found.push(next);
+  }
   const [first, second] = found;
   return first?.rule?.yields && first.rule.yields === second?.added?.digits
     ? [second, first, ...found.slice(2)]

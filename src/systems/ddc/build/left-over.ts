@@ -1,6 +1,8 @@
+import { remember } from "../../../core/collections.ts";
 import type { MarcField } from "../../../core/marc.ts";
 import { type Problem, warning } from "../../../core/problem.ts";
 import { spanLabel } from "../../../core/time/span.ts";
+import { type PeriodOptions, periodsAmong } from "../grammar/add-options.ts";
 import type { DdcClass } from "../grammar/ddc-class.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import type { StepRole } from "../grammar/rule.ts";
@@ -33,6 +35,8 @@ const CODES: Partial<Record<StepRole, string>> = {
   form: "FORM_DROPPED",
 };
 
+const generalPeriods = new WeakMap<Grammar, PeriodOptions<{ added: DdcClass }>>();
+
 function lostIn(grammar: Grammar, requirements: Requirements): LeftOut[] {
   const lost: LeftOut[] = [];
   for (const role of ["area", "second area", "location"] as const) {
@@ -40,9 +44,9 @@ function lostIn(grammar: Grammar, requirements: Requirements): LeftOut[] {
     if (area) lost.push({ role, name: `The ${role} ${area.listed.label}`, ...area });
   }
   if (requirements.span) {
-    const table = [...grammar.classes.values()]
-      .filter((each) => each.table === "T1")
-      .map((added) => ({ added }));
+    const table = remember(generalPeriods, grammar, () =>
+      periodsAmong(grammar.inTable("T1").map((added) => ({ added }))),
+    );
     lost.push({
       role: "period",
       name: `The period ${spanLabel(requirements.span)}`,

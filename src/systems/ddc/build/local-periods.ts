@@ -8,6 +8,7 @@ import {
 import type { Span } from "../../../core/time/span.ts";
 import { overlaps, relate } from "../../../core/time/span-relation.ts";
 import type { Area, Areas } from "../grammar/areas.ts";
+import { yearsClassedIn } from "../grammar/ddc-class.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import type { Step } from "../grammar/step.ts";
 import { describeNumber } from "../read/describe.ts";
@@ -51,10 +52,10 @@ export function localPeriods(grammar: Grammar, areas: Areas, { place, span, name
     span: years,
     reading: describeNumber(grammar, step),
   });
+  const isNear = (years: Span | null): boolean =>
+    !!years && ["EXACT", "CLOSE"].includes(relate(span, years) ?? "");
   const isSame = ({ step: { role, added } }: DatedStep): boolean =>
-    role === "period" &&
-    (added?.mark === named?.notations.ddc ||
-      (!!added?.classHere && ["EXACT", "CLOSE"].includes(relate(span, added.classHere) ?? "")));
+    role === "period" && (added?.mark === named?.notations.ddc || isNear(added && yearsClassedIn(added)));
   const same = all.find(isSame);
   return {
     same: same ? entryOf(same) : null,

@@ -63,14 +63,14 @@ function addForm({ grammar, areas }: BuildContext, text: string, requirements: R
     .join("")
     .replaceAll(" ", "");
   const named = (each: DdcClass): boolean =>
-    each.table === "T1" && each.concept.labels.some((label) => searchKey(label.text) === searchKey(text));
+    each.concept.labels.some((label) => searchKey(label.text) === searchKey(text));
   const collection = digits && /^074[4-9]/.test(digits);
   // The languages have forms of their own, in Table 4.
   const listed = digits
     ? grammar.classes.get(`T1-${collection ? "074" : digits}`)
     : text.startsWith("T4--")
       ? grammar.classes.get(text.replace("--", "-"))
-      : [...grammar.classes.values()].find(named);
+      : grammar.inTable("T1").find(named);
   if (digits?.startsWith("09009") && !listed)
     throw new Refusal(
       error(

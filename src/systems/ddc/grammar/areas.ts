@@ -49,8 +49,7 @@ export class Areas {
     private readonly grammar: Grammar,
     private readonly gazetteer: Gazetteer,
   ) {
-    for (const listed of grammar.classes.values()) {
-      if (listed.table !== "T2") continue;
+    for (const listed of grammar.inTable("T2")) {
       const names = (term: string): string[] => listed.concept.properties[term]?.split("; ") ?? [];
       for (const { text } of listed.concept.labels) append(this.byLabel, placeKey(text), listed);
       for (const name of [areaNameOf(listed), ...names("also for")]) append(this.byPlace, name, listed);

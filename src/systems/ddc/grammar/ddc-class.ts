@@ -17,40 +17,37 @@ export interface DdcClass {
   parent: DdcClass | null;
   /** A style has the years of the period that it is listed under. */
   span: Span | null;
-  /** The years of a "class here" note: a span that goes in this period although it does not fit it. */
-  classHere: Span | null;
 }
 
 /** The tag of an imported number that is no base, because the rules build it or it is only an option. */
 export const RECORD_ONLY = "record-only";
 
+const NOTATION = /^\d[\d.]*$/;
 const NO_TAGS: ReadonlySet<string> = new Set();
 
 function unlinked(concept: Concept): DdcClass {
   const mark = concept.notations[0] ?? "";
-  const years = concept.properties["class here"];
   return {
     concept,
     table: concept.table,
     mark,
-    digits: mark.replace(/\D/g, ""),
+    digits: mark.includes(".") ? mark.replaceAll(".", "") : mark,
     variants: concept.notations.slice(1),
     label: prefLabel(concept),
     facet: concept.facet ?? "TOPIC",
     tags: concept.tags.length > 0 ? new Set(concept.tags) : NO_TAGS,
     parent: null,
     span: concept.span,
-    classHere: (years && readPeriodText(years)?.span) || null,
   };
 }
 
 /** By key. Headings without a notation, and withdrawn classes, take no part in synthesis. */
 export function linkClasses(concepts: readonly Concept[]): Map<string, DdcClass> {
-  const live = concepts.filter(
-    ({ deprecated, notations, tags }) =>
-      !deprecated && /^\d[\d.]*$/.test(notations[0] ?? "") && !tags.includes(RECORD_ONLY),
-  );
-  const classes = new Map(live.map((each) => [each.key, unlinked(each)]));
+  const classes = new Map<string, DdcClass>();
+  concepts.forEach((each) => {
+    if (each.deprecated || each.tags.includes(RECORD_ONLY)) return;
+    if (NOTATION.test(each.notations[0] ?? "")) classes.set(each.key, unlinked(each));
+  });
   for (const each of classes.values()) {
     // An imported class can stand under a span, which takes no part.
     each.parent = classes.get(each.concept.properties.within ?? each.concept.broader[0] ?? "") ?? null;
@@ -58,6 +55,11 @@ export function linkClasses(concepts: readonly Concept[]): Map<string, DdcClass>
     if (period) each.span = period;
   }
   return classes;
+}
+
+/** The years of a "class here" note: a span that goes in this period although it does not fit it. */
+export function yearsClassedIn({ concept }: DdcClass): Span | null {
+  return readPeriodText(concept.properties["class here"] ?? "")?.span ?? null;
 }
 
 /** The class, then each above it. */

@@ -5,37 +5,10 @@ import { append, remember } from "../../../core/collections.ts";
 import type { Schedule } from "../../../core/concept.ts";
 import { SelectorIndex } from "../../../core/selector-index.ts";
 import { formatDigits } from "../number.ts";
+import { type AddOption, AddOptions } from "./add-options.ts";
 import { type DdcClass, lineage, linkClasses } from "./ddc-class.ts";
 import { type BaseRule, type Rule, type Rulebook, readRulebook, type Zeros } from "./rule.ts";
 import type { Step } from "./step.ts";
-
-/** A class that a rule can add, and the digits that it adds, before any extra zeros. */
-export interface AddOption {
-  added: DdcClass | null;
-  text: string;
-  /** It is the notation of an older edition of Dewey. */
-  older: boolean;
-}
-
-export interface AddOptions {
-  options: AddOption[];
-  byText: Map<string, AddOption[]>;
-  /** Only the options in the current edition's notation. */
-  byClass: Map<DdcClass | null, AddOption>;
-  /** Every prefix of an option's text, so that a search can stop at the first digit that fits none. */
-  prefixes: Set<string>;
-}
-
-function indexOptions(options: AddOption[]): AddOptions {
-  const addOptions: AddOptions = { options, byText: new Map(), byClass: new Map(), prefixes: new Set() };
-  for (const option of options) {
-    append(addOptions.byText, option.text, option);
-    if (!option.older && !addOptions.byClass.has(option.added)) addOptions.byClass.set(option.added, option);
-    for (let length = option.text.length; length > 0; length--)
-      addOptions.prefixes.add(option.text.slice(0, length));
-  }
-  return addOptions;
-}
 
 export interface Base {
   listed: DdcClass;
@@ -44,12 +17,18 @@ export interface Base {
   stem: string;
 }
 
+/** The rules of some positions, and those of them that can follow each class. */
+interface OpenedRules {
+  all: Rule[];
+  after: Map<DdcClass | null, Rule[]>;
+}
+
 export const GENERAL = ["forms", "places", "archaeology", "periods"];
 const zerosOf = (count: number): Zeros => ({ history: count, forms: count });
 
 /** Drops the zeros that pad a number: 700 is 7. */
 export function withoutFinalZeros(digits: string): string {
-  return digits.replace(/(?<=.)0+$/, "");
+  return digits.endsWith("0") ? digits.replace(/(?<=.)0+$/, "") : digits;
 }
 
 export function dropStart(digits: string, start: string): string {
@@ -65,8 +44,9 @@ export class Grammar {
   private readonly index: SelectorIndex<DdcClass>;
   private readonly basesByStem = new Map<string, Base[]>();
   private readonly listedUnder = new Map<string, DdcClass[]>();
-  private readonly knownOptions = new Map<Rule, Map<string | null, AddOptions>>();
-  private readonly rulesByPosition = new WeakMap<readonly string[], Rule[]>();
+  private readonly knownOptions = new Map<Rule, AddOptions>();
+  private readonly ownOptions = new Map<Rule, Map<string | null, AddOptions>>();
+  private readonly rulesByPosition = new WeakMap<readonly string[], OpenedRules>();
 
   constructor({ concepts, instructions }: Pick<Schedule, "concepts" | "instructions">) {
     this.classes = linkClasses(concepts);
@@ -84,6 +64,10 @@ export class Grammar {
       const stem = rule.stem ?? withoutFinalZeros(listed.digits);
       append(this.basesByStem, stem, { listed, rule, stem });
     }
+  }
+
+  inTable(table: string): readonly DdcClass[] {
+    return this.index.inTable(table);
   }
 
   bases(): Base[] {
@@ -168,24 +152,29 @@ export class Grammar {
   }
 
   /** In order of preference. */
-  rulesAt({ opens, added }: Step): Rule[] {
-    return this.rulesOpenedBy(opens).filter(({ after }) => !after || (added && after(added)));
+  rulesAt({ opens, added }: Step): readonly Rule[] {
+    const known = remember(this.rulesByPosition, opens, () => ({
+      all: this.rulesOpenedBy(opens),
+      after: new Map(),
+    }));
+    return remember(known.after, added, () => {
+      const rules = known.all.filter(({ after }) => !after || (added && after(added)));
+      return rules.length === known.all.length ? known.all : rules;
+    });
   }
 
   private rulesOpenedBy(opens: readonly string[]): Rule[] {
-    const known = this.rulesByPosition.get(opens);
-    if (known) return known;
-    const rules = this.book.rules.filter(({ to }) => to.some((position) => opens.includes(position)));
-    this.rulesByPosition.set(opens, rules);
-    return rules;
+    return this.book.rules.filter(({ to }) => to.some((position) => opens.includes(position)));
   }
 
   addOptions(rule: Rule, { periodsFrom }: Step): AddOptions {
-    const key = rule.classes === "own" ? periodsFrom : null;
-    const knownOptions = remember(this.knownOptions, rule, () => new Map());
-    return (
-      knownOptions.get(key) ?? remember(knownOptions, key, () => indexOptions(this.optionsOf(rule, key)))
-    );
+    if (rule.classes !== "own")
+      return (
+        this.knownOptions.get(rule) ??
+        remember(this.knownOptions, rule, () => new AddOptions(this.optionsOf(rule, null)))
+      );
+    const known = remember(this.ownOptions, rule, () => new Map());
+    return remember(known, periodsFrom, () => new AddOptions(this.optionsOf(rule, periodsFrom)));
   }
 
   /** The extra zeros that go before an option's digits. */

@@ -29,8 +29,8 @@ export interface Step {
 
 export function stepsOf(last: Step): Step[] {
   const steps: Step[] = [];
-  for (let step: Step | null = last; step; step = step.previous) steps.unshift(step);
-  return steps;
+  for (let step: Step | null = last; step; step = step.previous) steps.push(step);
+  return steps.reverse();
 }
 
 export function isUnknown(step: Step): boolean {
@@ -44,8 +44,13 @@ export function isInWar(step: Step | undefined): boolean {
 
 /** The step that names the subject's own place, and not that of a collection. */
 export function areaStep(steps: readonly Step[]): Step | undefined {
-  const end = steps.findIndex((step) => step.opens.includes("collection"));
-  const areas = (end < 0 ? steps : steps.slice(0, end)).filter(({ added }) => added?.table === "T2");
-  // The world wars are classed with Europe, but 940.5373 is about the United States.
-  return areas.find(isInWar) ?? areas[0];
+  let first: Step | undefined;
+  for (const step of steps) {
+    if (step.opens.includes("collection")) break;
+    if (step.added?.table !== "T2") continue;
+    // The world wars are classed with Europe, but 940.5373 is about the United States.
+    if (isInWar(step)) return step;
+    first ??= step;
+  }
+  return first;
 }

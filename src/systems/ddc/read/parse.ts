@@ -1,10 +1,15 @@
+import { remember } from "../../../core/collections.ts";
+import { RecentCache } from "../../../core/recent-cache.ts";
 import { asBibliography, subjectOfBibliography } from "../bibliography.ts";
-import { type AddOption, GENERAL, type Grammar, withoutFinalZeros } from "../grammar/grammar.ts";
+import { type AddOption, type DigitTree, digitAt } from "../grammar/add-options.ts";
+import { GENERAL, type Grammar, withoutFinalZeros } from "../grammar/grammar.ts";
 import { NOTED, type Rule } from "../grammar/rule.ts";
 import { isUnknown, type Step, stepsOf } from "../grammar/step.ts";
 import type { DeweyNumber } from "../number.ts";
 
 const MOST_ZEROS = 3;
+const HISTORY_FIRST = [true, false];
+const NO_ZERO = [null];
 const OWN_NOTES = [NOTED];
 // What a derivation loses for each digit that it cannot explain, and for each irregular step.
 const COSTS = { unknown: 6, skipped: 4, unlisted: 2, older: 1, readOnly: 1 };
@@ -57,6 +62,7 @@ class Parser {
   assume(start: Step): void {
     const { digits, grammar } = this;
     for (let end = start.digits.length + (start.assumed ? 0 : 1); end < digits.length - 1; end++) {
+      if (digits[end] !== "0") continue;
       const zeros = /^0+(?=9)/.exec(digits.slice(end))?.[0].length ?? 0;
       if (
         digits[end - 1] === "0" ||
@@ -84,22 +90,26 @@ class Parser {
 
   private additions(step: Step, rule: Rule, rest: string): Step[] {
     const steps: Step[] = [];
-    const { byText, prefixes } = this.grammar.addOptions(rule, step);
-    for (const history of rule.zero ? [true, false] : [null]) {
+    const { tree } = this.grammar.addOptions(rule, step);
+    for (const history of rule.zero ? HISTORY_FIRST : NO_ZERO) {
       const padding = this.grammar.padding(rule, step, history ?? false);
       if (!rest.startsWith(padding)) continue;
-      const after = rest.slice(padding.length);
-      if (history !== null && after.startsWith("09") !== history) continue;
-      let length = 0;
-      while (length < after.length && prefixes.has(after.slice(0, length + 1))) length++;
-      for (; length > 0; length--) {
-        for (const option of byText.get(after.slice(0, length)) ?? []) {
-          const unlisted = this.locality(option, after.slice(length));
-          if (unlisted !== null) steps.push(this.grammar.add(step, rule, option, unlisted));
-        }
-      }
+      if (history !== null && rest.startsWith("09", padding.length) !== history) continue;
+      this.addUnder(tree, step, rule, rest, padding.length, steps);
     }
-    return steps.filter((each) => !this.grammar.isDisplaced(each));
+    return steps;
+  }
+
+  /** Each option below the node that the digits from `at` start with, the longest first. */
+  private addUnder(tree: DigitTree, step: Step, rule: Rule, rest: string, at: number, steps: Step[]): void {
+    const node = at < rest.length && tree.next[digitAt(rest, at)];
+    if (!node) return;
+    this.addUnder(node, step, rule, rest, at + 1, steps);
+    for (const option of node.options) {
+      const unlisted = this.locality(option, rest.slice(at + 1));
+      const next = unlisted !== null && this.grammar.add(step, rule, option, unlisted);
+      if (next && !this.grammar.isDisplaced(next)) steps.push(next);
+    }
   }
 
   /** The unlisted digits after an area or a people, up to the next zero. Null if a longer listed one fits. */
@@ -125,8 +135,7 @@ function walkTable(parser: Parser, grammar: Grammar, { table, digits }: DeweyNum
   if (table === "T1") parser.walk(grammar.bare("", [...GENERAL, "no-base"]), false);
 }
 
-/** The derivations that explain most of the number, by their last steps. */
-export function parseNumber(grammar: Grammar, number: DeweyNumber): Step[] {
+function derive(grammar: Grammar, number: DeweyNumber): Step[] {
   const subject = subjectOfBibliography(number);
   const listed = subject && parseNumber(grammar, subject).flatMap((last) => asBibliography(grammar, last));
   if (listed?.length) return listed;
@@ -152,4 +161,14 @@ export function parseNumber(grammar: Grammar, number: DeweyNumber): Step[] {
   const costs = parser.found.map(costOf);
   const least = Math.min(...costs);
   return parser.found.filter((_, index) => costs[index] === least);
+}
+
+// The same bases are built on again and again, and a number is read for its caption and then for its subject.
+const recent = new WeakMap<Grammar, RecentCache<Step[]>>();
+
+/** The derivations that explain most of the number, by their last steps. */
+export function parseNumber(grammar: Grammar, number: DeweyNumber): readonly Step[] {
+  const { table, nation, digits } = number;
+  const key = table || nation ? `${table} ${nation} ${digits}` : digits;
+  return remember(recent, grammar, () => new RecentCache()).get(key, () => derive(grammar, number));
 }

@@ -4,7 +4,7 @@ import type { Gazetteer } from "../../../core/place/gazetteer.ts";
 import { newSubject, type Subject } from "../../../core/subject.ts";
 import type { NamedPeriods } from "../../../core/time/names/named-periods.ts";
 import { ANTIQUITY } from "../../../core/time/period.ts";
-import { type DdcClass, lineage } from "../grammar/ddc-class.ts";
+import { type DdcClass, lineage, yearsClassedIn } from "../grammar/ddc-class.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { areaStep, isInWar, isUnknown, type Step, stepsOf } from "../grammar/step.ts";
 import { type DeweyNumber, formatDigits } from "../number.ts";
@@ -57,7 +57,7 @@ export class DdcSubjectReader {
     const period = steps.find(({ role }) => role === "period");
     // Other years that are classed here: those of a "class here" note, or all antiquity for an ancient area.
     const otherYears = period
-      ? period.added?.classHere
+      ? period.added && yearsClassedIn(period.added)
       : subject.place && subject.period && steps.every(({ role }) => role !== "style") && ANTIQUITY.span;
     const area = areaStep(steps)?.added;
     // A period such as a world war is also a topic.

@@ -149,13 +149,13 @@ export class DeweyClasses {
     const rest = digits.slice(step.digits.length);
     if (step.assumed || rest === "") return false;
     return this.grammar.rulesAt(step).some((rule) => {
-      const { options, prefixes, byText } = this.grammar.addOptions(rule, step);
+      const addOptions = this.grammar.addOptions(rule, step);
       if (rule.zero) return false;
       // A rule that adds no class only writes digits, such as the 9 of 759, for another rule to follow.
-      const [mark] = rule.classes || rule.indicator === "" ? [] : options;
+      const [mark] = rule.classes || rule.indicator === "" ? [] : addOptions.options;
       if (mark && rest.startsWith(mark.text))
         return rest === mark.text || this.leadsOn(this.grammar.add(step, rule, mark), digits);
-      return prefixes.has(rest) && !byText.has(rest);
+      return addOptions.onlyStartWith(rest);
     });
   }
 
