@@ -1,10 +1,11 @@
 // Joins the command's compiled modules into one file, since Node takes longer to find a module than to read it.
 // It is CommonJS, the only kind of which Node 20 can save the compiled code. A module still runs only when imported.
-import { appendFileSync, readdirSync, readFileSync } from "node:fs";
+import { appendFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { relative, sep } from "node:path";
 import { build } from "esbuild";
 
 const FOLDER = "dist/command";
+const BUNDLE = `${FOLDER}/main.cjs`;
 // Every command loads these. The rest, such as the server and the database, stay outside, where their updates take effect.
 const BUNDLED = ["commander", "csv-parse", "csv-stringify", "edtf", "lru-cache"];
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -26,7 +27,7 @@ const keepLocations = {
 
 const { metafile } = await build({
   entryPoints: ["dist/cli/main.js"],
-  outfile: `${FOLDER}/main.cjs`,
+  outfile: BUNDLE,
   bundle: true,
   format: "cjs",
   platform: "node",
@@ -38,6 +39,10 @@ const { metafile } = await build({
   metafile: true,
   plugins: [keepLocations],
 });
+
+// esbuild leaves other characters in regular expressions. As ASCII the file needs no decoding, and half the memory.
+const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+writeFileSync(BUNDLE, readFileSync(BUNDLE, "utf8").replace(/[\u0080-\uffff]/g, escaped));
 
 const packageOf = (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [];
 for (const folder of new Set(Object.keys(metafile.inputs).flatMap(packageOf))) {

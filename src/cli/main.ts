@@ -4,48 +4,39 @@
 import { Command } from "commander";
 import { UserError } from "../core/problem.ts";
 import { DESCRIPTION, VERSION } from "../service/version.ts";
-import { addAdvise } from "./commands/advise.ts";
-import { addBackup } from "./commands/backup.ts";
-import { addBuild } from "./commands/build.ts";
-import { addCheck } from "./commands/check.ts";
-import { addClassify } from "./commands/classify.ts";
-import { addConvert } from "./commands/convert.ts";
-import { addCrosswalk } from "./commands/crosswalk.ts";
-import { addEnrich } from "./commands/enrich.ts";
-import { addExplain } from "./commands/explain.ts";
-import { addExport } from "./commands/export.ts";
-import { addFacets } from "./commands/facets.ts";
-import { addImport } from "./commands/import.ts";
-import { addImports } from "./commands/imports.ts";
-import { addLearn } from "./commands/learn.ts";
-import { addPeriod } from "./commands/period.ts";
-import { addSearch } from "./commands/search.ts";
-import { addServe } from "./commands/serve.ts";
-import { addSort } from "./commands/sort.ts";
 import { warn } from "./output.ts";
 
-const program = new Command("classwalk").description(DESCRIPTION).version(VERSION);
-for (const add of [
-  addServe,
-  addPeriod,
-  addExplain,
-  addBuild,
-  addClassify,
-  addSearch,
-  addCrosswalk,
-  addConvert,
-  addSort,
-  addEnrich,
-  addLearn,
-  addCheck,
-  addFacets,
-  addAdvise,
-  addImport,
-  addImports,
-  addExport,
-  addBackup,
-])
-  add(program);
+type Add = (program: Command) => void;
+
+/** In the order of the help. A command loads only its own code, which spares its start the rest. */
+const COMMANDS: Record<string, () => Promise<Add>> = {
+  serve: async () => (await import("./commands/serve.ts")).addServe,
+  period: async () => (await import("./commands/period.ts")).addPeriod,
+  explain: async () => (await import("./commands/explain.ts")).addExplain,
+  build: async () => (await import("./commands/build.ts")).addBuild,
+  classify: async () => (await import("./commands/classify.ts")).addClassify,
+  search: async () => (await import("./commands/search.ts")).addSearch,
+  crosswalk: async () => (await import("./commands/crosswalk.ts")).addCrosswalk,
+  convert: async () => (await import("./commands/convert.ts")).addConvert,
+  sort: async () => (await import("./commands/sort.ts")).addSort,
+  enrich: async () => (await import("./commands/enrich.ts")).addEnrich,
+  learn: async () => (await import("./commands/learn.ts")).addLearn,
+  check: async () => (await import("./commands/check.ts")).addCheck,
+  facets: async () => (await import("./commands/facets.ts")).addFacets,
+  advise: async () => (await import("./commands/advise.ts")).addAdvise,
+  import: async () => (await import("./commands/import.ts")).addImport,
+  imports: async () => (await import("./commands/imports.ts")).addImports,
+  export: async () => (await import("./commands/export.ts")).addExport,
+  backup: async () => (await import("./commands/backup.ts")).addBackup,
+};
+
+async function run(): Promise<void> {
+  const program = new Command("classwalk").description(DESCRIPTION).version(VERSION);
+  const all = Object.entries(COMMANDS);
+  const named = all.filter(([name]) => name === process.argv[2]);
+  for (const [, load] of named.length > 0 ? named : all) (await load())(program);
+  await program.parseAsync();
+}
 
 // A reader such as `head` may stop early.
 process.stdout.on("error", (fault: NodeJS.ErrnoException) => {
@@ -54,7 +45,7 @@ process.stdout.on("error", (fault: NodeJS.ErrnoException) => {
 });
 
 /** It is not awaited here, since the bundle is CommonJS. */
-export const finished: Promise<unknown> = program.parseAsync().catch((fault: unknown) => {
+export const finished: Promise<unknown> = run().catch((fault: unknown) => {
   if (!(fault instanceof UserError)) throw fault;
   warn(`classwalk: ${fault.message}`);
   process.exitCode = 1;

@@ -47,7 +47,7 @@ test("schedules that were read a change at a time are those of a whole read", as
   async () => {
     expect(cached(await library.db.store.read.revisedAt())).not.toBeNull();
     expect(cached("2001-01-01T00:00:00.000Z")).toBeNull();
-    const header = JSON.stringify({ shippedDigest: digestOf(shipped), layout: 2, schemes: [] });
+    const header = JSON.stringify({ shippedDigest: digestOf(shipped), layout: 4, schemes: [] });
     writeFileSync(join(library.db.lock.folder, "schedules.json"), `[${header}\n,[]\n,[{"names"`);
     expect(cached()).toBeNull();
   },

@@ -1,7 +1,6 @@
 // Writes a user's file whole or not at all: to a draft beside it, which is synced and then renamed.
 // A run that fails or is interrupted leaves an earlier file as it was.
 
-import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import fs from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
@@ -109,7 +108,7 @@ class Destination {
     if (typeof target === "number") return target;
     // A rename would replace even a file that is protected from writing.
     if (earlier) fs.accessSync(target, fs.constants.W_OK);
-    const name = `.${basename(target).slice(0, 50)}.${randomBytes(4).toString("hex")}.part`;
+    const name = `.${basename(target).slice(0, 50)}.${crypto.randomUUID().slice(0, 8)}.part`;
     const draft = join(dirname(target), name);
     remember(draft);
     try {

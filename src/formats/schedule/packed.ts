@@ -1,11 +1,11 @@
 // Schedules as compact JSON, for the copies that spare a start from reading the files or the database.
 // A copy is an array with an item on each line: a header that says what it was made from, then each list.
 import { readFileSync } from "node:fs";
-import type { Concept, Schedules, Scheme } from "../../core/concept.ts";
+import { type Concept, isStatedCounterpart, type Schedules, type Scheme } from "../../core/concept.ts";
 import { type Column, type Columns, columnOf, columnsOf, conceptsOf, fill } from "./columns.ts";
 
 // Raised when the layout changes, so that an older copy is passed over.
-const LAYOUT = 3;
+const LAYOUT = 4;
 const NEWLINE = 10;
 
 /** Text that is all ASCII takes half the memory, and parses faster. */
@@ -23,11 +23,11 @@ function packList<T>(list: readonly T[], itemsOf = (all: readonly T[]): unknown[
   return items;
 }
 
-/** The mappings that we have worked out come apart from the rest, since only a server needs them. */
+/** The mappings that the engine does not follow come apart from the rest, since only a server needs them. */
 function conceptItems(concepts: readonly Concept[]): [Columns, Column] {
-  const stated = columnOf(concepts, ({ mappings }) => mappings.filter(({ derived }) => !derived));
-  const all = columnOf(concepts, ({ mappings }) => mappings.some(({ derived }) => derived) && mappings);
-  return [{ ...columnsOf(concepts), mappings: stated }, all];
+  const columns = columnsOf(concepts);
+  columns.rare.mappings = columnOf(concepts, ({ mappings }) => mappings.filter(isStatedCounterpart));
+  return [columns, columnOf(concepts, ({ mappings }) => !mappings.every(isStatedCounterpart) && mappings)];
 }
 
 export function pack(header: object, { schedules, places, periods, learned = [] }: Schedules): Buffer {
@@ -46,7 +46,7 @@ export function pack(header: object, { schedules, places, periods, learned = [] 
 }
 
 export interface UnpackOptions {
-  /** Whether to read the mappings that we have worked out. The engine does not use them. */
+  /** Whether to read the mappings that we have worked out, and Dewey's identifiers. The engine uses neither. */
   derivedMappings?: boolean;
 }
 

@@ -1,12 +1,12 @@
 // The schedule/ folder reads the text files under schedules/, whose formats are in docs/schedules.md.
 // This file gathers them into the Schedules that the engine is compiled from.
-import { createHash, hash } from "node:crypto";
 import { readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { crc32 } from "node:zlib";
 import type { Schedule, Schedules } from "../../core/concept.ts";
 import type { SourceFile } from "./lines.ts";
-import { pack, readPacked } from "./packed.ts";
+import { pack, readPacked, type UnpackOptions } from "./packed.ts";
 import { readPeriods } from "./periods-file.ts";
 import { readPlaces } from "./places-file.ts";
 import { readSchedule } from "./schedule.ts";
@@ -57,22 +57,23 @@ function readFolder(folder: string): Schedules {
 
 const digests = new WeakMap<Schedules, string>();
 
+/** Every start asks for this, and it need only notice an edit. So it is a checksum, which loads no ciphers. */
 function digestOfFiles(folder: string): string {
-  const digest = createHash("sha256");
-  for (const name of readdirSync(folder, { recursive: true, encoding: "utf8" }).sort()) {
-    digest.update(`${name}\0`);
-    if (name.endsWith(".txt")) digest.update(readFileSync(join(folder, name)));
-  }
-  return digest.digest("base64url");
+  const sums = readdirSync(folder, { withFileTypes: true }).map((entry) => {
+    const path = `${folder}/${entry.name}`;
+    if (entry.name.endsWith(".txt")) return `${entry.name} ${crc32(readFileSync(path))}`;
+    return entry.isDirectory() ? `${entry.name}(${digestOfFiles(path)})` : entry.name;
+  });
+  return sums.sort().join();
 }
 
 /** Null unless the copy was made from the files as they now are. */
-export function readCopy(folder = SHIPPED_FOLDER, file = COPY): Schedules | null {
+export function readCopy(folder = SHIPPED_FOLDER, file = COPY, options?: UnpackOptions): Schedules | null {
   const copy = readPacked<CopyHeader>(file);
   if (!copy?.header.digest || copy.header.files !== digestOfFiles(folder)) return null;
   let unpacked: Schedules | undefined;
   const whole = (): Schedules => {
-    unpacked ??= copy.unpack() ?? readFolder(folder);
+    unpacked ??= copy.unpack(options) ?? readFolder(folder);
     return unpacked;
   };
   // Beside a database that is up to date, only the digest is asked for.
@@ -108,10 +109,19 @@ export function readShipped(): Schedules {
   return shipped;
 }
 
+/** Enough for an engine, and quicker to read. */
+export function readShippedForEngine(): Schedules {
+  return shipped ?? readCopy(SHIPPED_FOLDER, COPY, { derivedMappings: false }) ?? readShipped();
+}
+
 /** Taken from what the files mean, so that a new comment loads nothing and a new parser does. */
 export function digestOf(schedules: Schedules): string {
   const digest =
-    digests.get(schedules) ?? hash("sha256", JSON.stringify(schedules), "base64url").slice(0, 22);
+    digests.get(schedules) ??
+    process
+      .getBuiltinModule("node:crypto")
+      .hash("sha256", JSON.stringify(schedules), "base64url")
+      .slice(0, 22);
   digests.set(schedules, digest);
   return digest;
 }

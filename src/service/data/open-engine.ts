@@ -1,12 +1,12 @@
 import { Engine } from "../../crosswalk/engine.ts";
-import { digestOf, readShipped, type Schedules } from "../../formats/schedule/shipped.ts";
+import { digestOf, readShippedForEngine, type Schedules } from "../../formats/schedule/shipped.ts";
 import { DataFolder } from "../../store/connection/data-folder.ts";
 import { FolderLocked } from "../../store/connection/lock/folder-lock.ts";
 import type { Settings } from "../settings.ts";
 
 /** The engine that a server with these settings would use, without opening the embedded database if it can. */
 export async function openEngine(settings: Settings, warn: (message: string) => void): Promise<Engine> {
-  const shipped = readShipped();
+  const shipped = readShippedForEngine();
   const folder = new DataFolder(settings.dataFolder);
   const cached = (): Schedules | null => {
     if (settings.databaseUrl) return null;
