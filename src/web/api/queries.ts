@@ -141,8 +141,8 @@ export const SEARCH = `query ($text: String!, $scheme: ID, $after: String) {
   }
 }`;
 
-export const TABLE = `query ($file: FileInput!, $column: String) {
-  table(file: $file, column: $column) { marc header column rows ${PROBLEMS} }
+export const TABLE = `query ($file: FileInput!, $column: String, $sheet: String) {
+  table(file: $file, column: $column, sheet: $sheet) { marc header column rows sheets sheet ${PROBLEMS} }
 }`;
 
 export const CROSSWALKS = `query ($texts: [String!]!, $to: [System!], ${ALTERNATIVES}) {
