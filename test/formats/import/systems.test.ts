@@ -116,7 +116,7 @@ GBS             04Swimming, moving in
 GP              03Birds
                      *   Add to GP letters B/C following
                          G in GB/GC.
-                     *   Add to GP Y letters D/Z from Schedule 2.
+                     *   Add to GP Y letters D/Z from Schedule 4.
 GR              04)Raptors(
 `;
 

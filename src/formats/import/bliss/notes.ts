@@ -1,19 +1,16 @@
-import type { AddInstruction, Concept } from "../../../core/concept.ts";
-import { spaced } from "../../../systems/bliss/classmark.ts";
-import type { Target } from "../load.ts";
+// Turns the add notes of a Bliss source file into rules, and names each that it cannot.
+import type { AddInstruction, Concept, Note } from "../../../core/concept.ts";
+import { addNoteIn, isAddNote, isWithin, rangeText } from "./add-note.ts";
+import { type Addition, additionOf, sourceRanges } from "./additions.ts";
+import { retroactiveParts } from "./retroactive.ts";
+import { POSITION, rulesOf } from "./rules.ts";
+import { Tree } from "./tree.ts";
 
-export interface Note {
-  line: number;
-  text: string;
-}
+/** Hears of each note that is not followed in full. */
+export type Tell = (kind: string, note: Note, reason: string) => void;
 
-// An A that begins a sentence is no part of the mark before it.
-const MARK = "[A-Z][A-Z\\d]{0,2}(?: (?!A (?!in |with |and |for )[a-z])[A-Z\\d]{1,3}\\b)*|[A-Z][A-Z\\d]+";
-const RANGE = "[A-Z\\d]+(?:/[A-Z\\d]+)?";
-const REGULAR = new RegExp(
-  `^Add to (${MARK}) (?:letters?|numbers?|numbers (?:&|and) letters) (${RANGE}(?:, ${RANGE})*) (?:following (${MARK})|in ([A-Z\\d]+)/[A-Z\\d]+)(?![\\w/])`,
-);
-const POSITION = "schedule";
+// A heading that lost its own line ends the note before it, as in "... Schedule 2. )Africa(".
+const LOST_HEADING = /\)[^()]+\($/;
 
 /** Lets any class of a main class other than W begin a classmark. */
 export function startInstructions(marks: readonly string[]): AddInstruction[] {
@@ -25,74 +22,42 @@ export function startInstructions(marks: readonly string[]): AddInstruction[] {
   }));
 }
 
-/** The instruction that a note gives, or why it gives none. */
-function instructionOf({ text }: Pick<Note, "text">, marks: readonly string[]): AddInstruction | string {
-  const [, to, ranges = "", after, inRange] = REGULAR.exec(text) ?? [];
-  if (!to)
-    return /Schedule/i.test(text)
-      ? "it needs an auxiliary schedule that is not loaded"
-      : "it is not of the form Add to X letters A/Z following Y";
-  const stem = to.replaceAll(" ", "");
-  const following =
-    after?.replaceAll(" ", "") ?? inRange?.slice(0, -(ranges.split("/")[0]?.length ?? 0)) ?? "";
-  const spans = ranges
-    .split(", ")
-    .map((range) => range.split("/").map((end) => following + end))
-    .map(([first = "", last = first]) => [first, last] as const);
-  // The stem may be only a part of the notation, which then carries on from the class above it.
-  const host = marks.filter((mark) => stem.startsWith(mark)).sort((a, b) => b.length - a.length)[0];
-  if (!host || stem.startsWith("W")) return `${spaced(stem)} is not a class that takes imported instructions`;
-  if (
-    !spans.some(([first, last]) =>
-      marks.some((mark) => mark >= first && (mark <= last || mark.startsWith(last))),
-    )
-  )
-    return `no class is loaded in ${spans.map((span) => span.join("/")).join(" or ")}`;
-  return {
-    terms: {
-      add: spans.map((span) => span.join("/")).join("; "),
-      following,
-      indicator: stem.slice(host.length),
-      host,
-      to: POSITION,
-      opens: POSITION,
-    },
-    explanation: `Add to ${spaced(stem)} the characters ${ranges} that follow ${spaced(following)} (BC2 Class ${stem.charAt(0)}).`,
-    provenance: "PRINTED",
-  };
+/** The ranges that a note adds from, if no class is loaded in any of them. */
+function missingFrom({ note }: Addition, marks: readonly string[]): string {
+  const ranges = note.letters.filter(({ from }) => from === "classes").flatMap(sourceRanges);
+  return ranges.some((range) => marks.some((mark) => isWithin(mark, range)))
+    ? ""
+    : ranges.map(rangeText).join(" or ");
 }
 
-/** The instructions in the notes of classes that are stored already. */
-export function instructionsInNotes(notes: Concept["notes"], marks: readonly string[]): AddInstruction[] {
-  return notes
-    .filter(({ kind }) => kind === "SCOPE")
-    .map((note) => instructionOf(note, marks))
-    .filter((outcome) => typeof outcome !== "string");
-}
-
-/** Turns the regular notes into instructions, and names each that it cannot. */
-export function instructionsOf(
-  notes: readonly Note[],
-  own: readonly string[],
-  { engine, findings }: Target,
+/** The rules in the notes of one file's classes. `held` is the notation that is loaded from elsewhere. */
+export function instructionsInNotes(
+  concepts: readonly Concept[],
+  held: readonly string[] = [],
+  tell: Tell = () => {},
 ): AddInstruction[] {
-  const held = [...engine.bliss.grammar.classes.values()]
-    .filter(({ mark, table }) => mark && !table)
-    .map(({ mark }) => mark);
-  const marks = [...new Set([...own, ...held])];
-  const instructions = startInstructions(own);
-  for (const note of notes.filter(({ text }) => /\badd (to|letters)\b/i.test(text))) {
-    const outcome = /^Add /.test(note.text)
-      ? instructionOf(note, marks)
-      : "it is an alternative, or stands inside other text";
-    if (typeof outcome !== "string") instructions.push(outcome);
-    else
-      findings.warn(
-        "note not made a rule",
-        note.line,
-        `"${note.text.replace(/^[|.*\s]+/, "").slice(0, 70)}": ${outcome}.`,
-        true,
-      );
+  const tree = new Tree(concepts);
+  const marks = [...tree.marks, ...held];
+  const additions: Addition[] = [];
+  for (const concept of concepts) {
+    const notes = concept.notes.filter(({ kind }) => kind === "SCOPE");
+    for (const [index, note] of notes.entries()) {
+      if (!isAddNote(note.text)) continue;
+      const read = notes.slice(0, index).some(({ text }) => LOST_HEADING.test(text))
+        ? "it stands under a heading that has no line of its own"
+        : addNoteIn(note.text);
+      const addition = typeof read === "string" ? read : additionOf(read, concept, tree);
+      if (typeof addition === "string") {
+        tell("note not made a rule", note, addition);
+        continue;
+      }
+      additions.push(addition);
+      const missing = missingFrom(addition, marks);
+      if (missing)
+        tell("rule waits for a schedule", note, `it will apply when classes are imported in ${missing}`);
+      if (addition.note.unfinished)
+        tell("note made a rule in part", note, "what it adds after that is left unread");
+    }
   }
-  return instructions;
+  return rulesOf(additions, retroactiveParts(tree));
 }

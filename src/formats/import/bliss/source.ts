@@ -1,13 +1,16 @@
-import { type Concept, type Label, newConcept } from "../../../core/concept.ts";
+import { type Concept, type Label, type Note, newConcept, prefLabel } from "../../../core/concept.ts";
 import { fold, tidy } from "../../../core/text/fold.ts";
 import { spaced } from "../../../systems/bliss/classmark.ts";
 import { readLines } from "../../files/text.ts";
 import { repairedLabels } from "../integrity.ts";
 import type { Findings, Load, Target } from "../load.ts";
 import { readyForSynthesis } from "../systems.ts";
-import { instructionsOf, type Note } from "./notes.ts";
+import { instructionsInNotes, startInstructions, type Tell } from "./notes.ts";
 
 export const BLISS_ENTRY = /^(@|[A-Z\d][A-Z\d_]*)\s+(\d\d)\s*(?:\* +)?(\S.*)$/;
+
+// Brackets round a label mark an array, a facet, or a class that is brought down from elsewhere.
+const BRACKETED = /^\(\(([^()]*(?:\([^()]*\)[^()]*)*)\)\)$|^\(([^()]*)\)$|^\)(.*)\($|^<(.*)>$/;
 
 interface Entry {
   line: number;
@@ -45,40 +48,63 @@ async function entriesIn(text: AsyncIterable<string>, findings: Findings): Promi
   return entries;
 }
 
-function labelsOf(caption: string): Label[] {
-  // Brackets round the whole mark a facet, an array, or a class brought down from elsewhere.
-  const plain = caption.replace(/^\(\((.*)\)\)$|^\(([^()]*)\)$|^\)(.*)\($/, "$1$2$3");
-  const texts = plain
-    .split(/,(?![^()]*\))/)
-    .map((text) => text.trim())
-    .filter(Boolean);
-  // The commas of a heading join its words, and do not separate synonyms.
-  return (/^\(/.test(caption) ? [plain] : texts).map((text, index) => ({
-    kind: index === 0 ? "PREFERRED" : "ALTERNATIVE",
-    language: "en",
-    text: text.charAt(0).toUpperCase() + text.slice(1),
-  }));
+/** Without the marks for the printed index, which are a `]` with any codes and a hyphen that ends a label. */
+function captionOf({ text }: Entry): string {
+  return plain(text.replace(/(?<!\[[^\]]*)\][A-Z]*/g, "")).replace(/ -(?= ?(,|\)*$|\($))/g, "");
 }
 
+function plain(words: string): string {
+  return tidy(words.replaceAll("_", " "));
+}
+
+function labelsOf(caption: string): Label[] {
+  const inner = (text: string): string =>
+    text
+      .trim()
+      .replace(BRACKETED, "$1$2$3$4")
+      .replace(/\((\([^()]*\))\)/, "$1")
+      .replace(/^\(([^()]*)\) /, "$1 ")
+      .trim();
+  // The commas of a heading join its words, and do not separate synonyms.
+  const texts =
+    /^\(.*\)$/.test(caption) && !/\), /.test(caption) ? [caption] : inner(caption).split(/,(?![^()]*\))/);
+  return texts
+    .map(inner)
+    .filter(Boolean)
+    .map((text, index) => ({
+      kind: index === 0 ? "PREFERRED" : "ALTERNATIVE",
+      language: "en",
+      text: text.charAt(0).toUpperCase() + text.slice(1),
+    }));
+}
+
+/** `context` is the nearest class above that names a subject by itself. */
 function conceptOf(
-  { mark, text, notes, line }: Entry,
+  entry: Entry,
   key: string,
-  parent: Concept | undefined,
+  { parent, context }: { parent?: Concept; context?: Concept },
   findings: Findings,
 ): Concept {
-  const plain = (words: string): string => tidy(words.replaceAll("_", " "));
+  const { mark, text, notes, line } = entry;
+  const caption = captionOf(entry);
   const concept = newConcept({
     scheme: "bliss",
     key,
     notations: mark ? [spaced(mark)] : [],
-    labels: repairedLabels(labelsOf(plain(text.replace(/\][A-Z]+/g, ""))), line, findings),
+    labels: repairedLabels(labelsOf(caption), line, findings),
     notes: notes.map((note) => ({
       kind: note.text.startsWith("*") ? "EDITORIAL" : "SCOPE",
       language: "en",
       text: plain(note.text.replace(/^\*/, "")),
     })),
     broader: parent ? [parent.key] : [],
-    tags: [...(mark ? [] : ["collection"]), ...(/\]I/.test(text) ? ["unindexed"] : [])],
+    tags: [
+      ...(mark ? [] : ["collection"]),
+      ...(/\]I/.test(text) ? ["unindexed"] : []),
+      ...(mark && /^\([^()]*\)$/.test(caption) ? ["silent"] : []),
+    ],
+    // "Logic", brought down under Nyaya, is Nyaya's logic.
+    properties: mark && context && BRACKETED.test(caption) ? { within: prefLabel(context) } : {},
   });
   return readyForSynthesis(concept, parent);
 }
@@ -92,7 +118,8 @@ export async function* readBlissSource(text: AsyncIterable<string>, target: Targ
   const lines = new Map<string, number>();
   const open: [depth: number, concept: Concept][] = [];
   const concepts: Concept[] = [];
-  const notes: Note[] = [];
+  const noteLines = new Map<Note, number>();
+  const subjects = new Set<Concept>();
   for (const [index, entry] of entries.entries()) {
     while ((open.at(-1)?.[0] ?? -1) >= entry.depth) open.pop();
     const parent = open.at(-1)?.[1];
@@ -108,16 +135,22 @@ export async function* readBlissSource(text: AsyncIterable<string>, target: Targ
     for (let count = 2; !entry.mark && lines.has(key); count++) key = `${name}-${count}`;
     if (lines.has(key)) findings.refuse(entry.line, `The notation ${key} is also on line ${lines.get(key)}.`);
     lines.set(key, entry.line);
-    const concept = conceptOf(entry, key, parent, findings);
+    const context = open.findLast(([, each]) => subjects.has(each))?.[1];
+    const concept = conceptOf(entry, key, { parent, context }, findings);
+    if (entry.mark && !BRACKETED.test(captionOf(entry))) subjects.add(concept);
     concept.sortKey = entry.mark ?? entries.find((later, at) => at > index && later.mark)?.mark ?? key;
     open.push([entry.depth, concept]);
     concepts.push(concept);
     for (const [at, note] of concept.notes.entries())
-      if (note.kind === "SCOPE") notes.push({ text: note.text, line: entry.notes[at]?.line ?? entry.line });
+      noteLines.set(note, entry.notes[at]?.line ?? entry.line);
   }
-  const marks = entries.flatMap(({ mark }) => mark ?? []);
-  yield {
-    concepts,
-    instructions: instructionsOf(notes, marks, target),
+  const held = [...target.engine.bliss.grammar.classes.values()]
+    .filter(({ mark, table }) => mark && !table)
+    .map(({ mark }) => mark);
+  const tell: Tell = (kind, note, reason) => {
+    const quoted = note.text.replace(/^[|.*\s]+/, "").slice(0, 70);
+    findings.warn(kind, noteLines.get(note) ?? null, `"${quoted}": ${reason}.`, true);
   };
+  const starts = startInstructions(entries.flatMap(({ mark }) => mark ?? []));
+  yield { concepts, instructions: [...starts, ...instructionsInNotes(concepts, held, tell)] };
 }

@@ -111,7 +111,6 @@ async function repairInstructions(
   const bliss = classes.filter(
     ({ kind, concept }) => kind === "CLASS" && concept.scheme === "bliss" && concept.notations.length > 0,
   );
-  const marks = bliss.map(({ concept }) => concept.key);
   const sourceOf = ({ origin, source, concept }: RecordLayer): string =>
     origin === "LOCAL" ? concept.key.charAt(0) : source;
   for (const origin of ["IMPORTED", "LOCAL"] as const) {
@@ -122,11 +121,10 @@ async function repairInstructions(
       const own = layers.filter((layer) => sourceOf(layer) === source).map(({ concept }) => concept);
       // Only the notes of a Bliss source file are rules.
       const file = imports.findLast(({ scheme, name }) => scheme === "bliss" && name === source)?.file ?? "";
-      const notes =
-        origin === "LOCAL" || /\.[ct]sv(\.gz)?$/i.test(file) ? [] : own.flatMap((concept) => concept.notes);
+      const isSource = origin === "IMPORTED" && !/\.[ct]sv(\.gz)?$/i.test(file);
       const instructions = [
         ...startInstructions(own.map(({ key }) => key)),
-        ...instructionsInNotes(notes, marks),
+        ...(isSource ? instructionsInNotes(own) : []),
       ];
       await client.addInstruction.createMany({
         data: instructions.map((each, position) => ({ ...where, position, ...each })),

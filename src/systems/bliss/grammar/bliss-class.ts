@@ -16,6 +16,8 @@ export interface BlissClass {
   like: BlissClass | null;
   /** This class, then every other with its meaning. */
   equivalents: BlissClass[];
+  /** In an imported schedule: what each longer notation that starts with this one adds to it. */
+  extensions: string[];
   /** For a division of a period: its stretch of the whole, as fractions. */
   portion: [number, number] | null;
 }
@@ -37,6 +39,7 @@ function unlinked(concept: Concept): BlissClass {
     ancestors: new Set(),
     like: null,
     equivalents: [],
+    extensions: [],
     portion: from === undefined || to === undefined ? null : [from / 100, to / 100],
   };
 }
@@ -51,6 +54,9 @@ export function linkClasses(concepts: readonly Concept[]): Map<string, BlissClas
     each.like = classes.get(each.concept.properties.like ?? "") ?? null;
     each.equivalents.unshift(each);
     each.like?.equivalents.push(each);
+    if (each.table || each.mark.startsWith("W")) continue;
+    for (let length = 1; length < each.mark.length; length++)
+      classes.get(each.mark.slice(0, length))?.extensions.push(each.mark.slice(length));
   }
   for (const each of classes.values()) {
     if (each.like) each.equivalents = [each, ...each.like.equivalents.filter((other) => other !== each)];

@@ -73,6 +73,9 @@ export function isAllowed(rule: Rule, option: AddOption | null, { host, sibling 
   ) {
     return false;
   }
+  // With ADM D listed, ADM DB is not ADM followed by ADB.
+  if (rule.beforeHost && !sibling && host.anchor.extensions.some((each) => option?.text.startsWith(each)))
+    return false;
   for (let earlier = sibling; earlier && rule.without.length > 0; earlier = earlier.sibling) {
     if (rule.without.includes(earlier.rule.slot)) return false;
   }

@@ -100,6 +100,7 @@ export function describeClassmark(
   const steps = stepsOf(last);
   const components: Component[] = [];
   const captionParts: string[] = [];
+  const within = steps[0]?.anchor.concept.properties.within;
   let root = "";
   for (const [index, step] of steps.entries()) {
     const next = steps[index + 1];
@@ -121,7 +122,7 @@ export function describeClassmark(
   const [span, placeName] = [period ? spanOfStep(period) : null, place ? placeNameOf(place.anchor) : null];
   const reading = new BlissReading(
     spaced(mark),
-    captionParts.join(" – "),
+    (within ? [within, ...captionParts] : captionParts).join(" – "),
     mark,
     components,
     span,

@@ -27,7 +27,10 @@ export interface Derivations {
 /** A score for ranking derivations, lowest first. Variants, fallbacks and unlisted codes each add to it. */
 export function unlikelihoodOf(grammar: Grammar, last: Step): number {
   let doubt = 0;
-  for (const step of stepsOf(last)) {
+  const steps = stepsOf(last);
+  // An imported schedule lists some of the classes that its add notes also give. The listed one is meant.
+  if (!steps[0]?.anchor.mark.startsWith("W")) doubt += (steps.length - 1) / 100;
+  for (const step of steps) {
     if (step.variant) doubt += 8;
     if (step.rule.standing !== "regular") doubt += 1;
     // WXR P is far more often violin and piano than seven violins.
