@@ -7,9 +7,11 @@ import { type Likeness, likenessOf } from "../core/text/likeness.ts";
 import { writeEdtf } from "../core/time/dates/edtf-text.ts";
 import { type Span, spanLabel } from "../core/time/span.ts";
 import type { Relation } from "../core/time/span-relation.ts";
+import { countsOf } from "../crosswalk/learned/matches.ts";
 import { SYSTEMS } from "../systems/registry.ts";
 import type { SearchHit, Snapshot } from "./data/snapshot.ts";
 import { crosswalkIn } from "./imported-headings.ts";
+import { unlistedConcept } from "./unlisted.ts";
 
 export interface Named {
   id: string;
@@ -60,12 +62,13 @@ function entityId({ scheme, key }: ConceptRef): string {
   return `${scheme}/${encodeURIComponent(key)}`;
 }
 
-export function entityOf(concept: Concept): Named & { description: string } {
+export function entityOf(concept: Concept, counts?: string): Named & { description: string } {
   const facts = [
     concept.scheme,
     concept.notations[0],
     concept.span && spanLabel(concept.span),
     concept.deprecated && "withdrawn",
+    counts,
   ];
   return { id: entityId(concept), name: captionOf(concept), description: facts.filter(Boolean).join(" · ") };
 }
@@ -73,6 +76,13 @@ export function entityOf(concept: Concept): Named & { description: string } {
 async function conceptOf(snapshot: Snapshot, { target }: Match): Promise<Concept | null> {
   if (target.ref) return snapshot.concept(target.ref.scheme, target.ref.key);
   return target.system === "LCSH" ? snapshot.heading(target.text) : null;
+}
+
+/** Where a library's records outrank the rules, so does their candidate. */
+function scoreAmong(matches: readonly Match[], match: Match): number {
+  const lead = matches.find(({ target }) => target.system === match.target.system) ?? match;
+  const isOutranked = lead !== match && lead.learned?.confirmsRules === false;
+  return Math.min(SCORES[match.relation], isOutranked ? SCORES[lead.relation] - 1 : WHOLE);
 }
 
 function scoreOf(text: string, { concept, matchedText }: SearchHit): number {
@@ -120,7 +130,13 @@ export async function reconcile(
               to: systems.filter((system) => system.toLowerCase() !== own),
             })
           ).matches;
-  for (const match of matches) scored.push([await conceptOf(snapshot, match), SCORES[match.relation]]);
+  const counts = new Map<string, string>();
+  for (const match of matches) {
+    const { learned, target } = match;
+    const concept = (await conceptOf(snapshot, match)) ?? (learned ? unlistedConcept(target) : null);
+    if (concept && learned) counts.set(entityId(concept), countsOf(learned));
+    scored.push([concept, scoreAmong(matches, match)]);
+  }
   const schemes = types.length === 0 ? [null] : types.map((type) => (type === PERIOD.id ? null : type));
   // Many classes are labelled "19th century". If a period table has answered, only a heading is worth adding.
   const tabled = (scheme: string | null): boolean =>
@@ -151,7 +167,7 @@ export async function reconcile(
     !first[0].deprecated &&
     (!second || second[1] < first[1] || (periods && !!first[0].span));
   return [...best.values()].slice(0, limit).map(([concept, score], index) => ({
-    ...entityOf(concept),
+    ...entityOf(concept, counts.get(entityId(concept))),
     score,
     match: certain && index === 0,
     type: typesOf(snapshot).filter(

@@ -84,8 +84,14 @@ test("each form of MARC and of table gives the same counts", async () => {
     Buffer.from(rows.map((row) => row.join("\t")).join("\n"), "latin1"),
     await writeExcelFile(rows.map(([heading, number]) => [heading, Number(number) || number])).toBuffer(),
   ];
+  const counts = [];
   for (const file of [...files, gzipSync(files[0])])
-    expect(pairsOf(await taught(file)).join().normalize()).toBe("Bees = 638.1 (1),Réseaux = 004.6 (2)");
+    counts.push(
+      pairsOf(await taught(file))
+        .join()
+        .normalize(),
+    );
+  expect(counts).toEqual(Array(8).fill("Bees = 638.1 (1),Réseaux = 004.6 (2)"));
 });
 
 test.each([
@@ -104,7 +110,9 @@ test("a record at odds with its like is listed, but not a practice or a wider nu
     ...classed(12, "597.945", "Tuatara."),
     ...classed(4, "333.95", "Tuatara."),
   ]);
-  expect(misclassed).toMatchObject([{ number: 9, id: odd.fields[0].value, notation: "683.1", usual: "638.1" }]);
+  expect(misclassed).toMatchObject([
+    { number: 9, id: odd.fields[0].value, notation: "683.1", usual: "638.1" },
+  ]);
 });
 
 describe("the trial on records that are held out", () => {

@@ -32,8 +32,12 @@ test("a dry run reports and stores nothing", async () => {
   const { status, out } = await run("learn", fileWith("main.mrc", RECORDS), "--dry-run", "--report", report);
   expect(status).toBe(0);
   expect(out).toContain("12 records read, 12 counted: 2 topics in Dewey.");
-  expect(out).toContain('Record 8 (odd), "=Pumps, <b>", has 612.453, but 7 of 8 with Windpumps have 621.453.');
-  expect(parse(readFileSync(report), { columns: true, bom: true })).toMatchObject([{ title: "'=Pumps, <b>" }]);
+  expect(out).toContain(
+    'Record 8 (odd), "=Pumps, <b>", has 612.453, but 7 of 8 with Windpumps have 621.453.',
+  );
+  expect(parse(readFileSync(report), { columns: true, bom: true })).toMatchObject([
+    { title: "'=Pumps, <b>" },
+  ]);
   expect((await run("crosswalk", "Windpumps")).status).toBe(1);
 });
 
@@ -73,6 +77,8 @@ test("reconciliation offers a learned number, and never as a sure match", async 
   });
   const { rows } = await ask("extend", { ids: [candidate.id], properties: [{ id: "notation" }] });
   expect(rows[candidate.id].notation).toEqual([{ str: "621.4530944" }]);
+  const view = await fetch(`${server.url}/${candidate.id}`, { headers: { accept: "text/html" } });
+  expect([view.status, view.url]).toEqual([200, `${server.url}/?q=621.4530944&system=DDC`]);
 });
 
 test("the SSSOM dump has the well-supported pairs, with their confidence", async () => {
@@ -87,7 +93,7 @@ test("the SSSOM dump has the well-supported pairs, with their confidence", async
 
 test("a mapping that the library states outranks its records", async () => {
   expect((await answer("Painting--Periodicals")).target.text).toBe("730.5");
-  const table = fileWith("stated.csv", "lcsh,ddc\nPainting,751\n");
+  const table = fileWith("stated.csv", "subject,object,scheme\nPainting,751,ddc\n");
   expect(await run("import", table, "--scheme", "lcsh")).toMatchObject({ status: 0 });
   expect((await answer("Painting--Periodicals")).target.text).toBe("751.05");
   expect(await sssom()).not.toContain("with Painting have");

@@ -59,7 +59,10 @@ test("thin or divided evidence is warned of", () => {
 });
 
 test("several records outrank the rules, and one does not", () => {
-  expect(into("Clocks and watches", "DDC").matches.map(({ target }) => target.text)).toEqual(["739.3", "681.11"]);
+  expect(into("Clocks and watches", "DDC").matches.map(({ target }) => target.text)).toEqual([
+    "739.3",
+    "681.11",
+  ]);
   expect(first("Dwellings", "DDC")).toMatchObject({
     target: { text: "728" },
     learned: { records: 0, total: 1, confirmsRules: true },
@@ -75,7 +78,8 @@ test.each(["Women--Suffrage", "Art--Catalogs", "Authors, English", "Tuatara--Fic
 );
 
 test("a Bliss class that we hold is built on, and one that we lack is given as it is", () => {
-  const italian = plain.crosswalk("Painting--Italy--19th century", { to: ["BLISS"] }).matches[0].target.text;
+  const italian = plain.crosswalk("Painting, Italian--19th century", { to: ["BLISS"] }).matches[0].target
+    .text;
   expect(first("Daubs--Italy--19th century", "BLISS").target.text).toBe(italian);
   expect(first("Lighthouses--France", "BLISS")).toMatchObject({
     relation: "BROAD",

@@ -22,6 +22,8 @@ test("a learned number is marked, and opens to show its records", async () => {
   const match = page.locator(".equivalents > li").filter({ hasText: "621.4530944" });
   expect(await textsOf(match.locator(".tag"))).toContain("Learned");
   await match.getByText("2 of 3 of your records agree").click();
-  expect(await textsOf(match.locator("details li"))).toContain("621.4530942 Wind <b>and</b> water (record 1, b1)");
+  expect(await textsOf(match.locator("details li"))).toContain(
+    "621.4530942 Wind <b>and</b> water (record 1, b1)",
+  );
   expect(await seriousFindings(page)).toEqual([]);
 });

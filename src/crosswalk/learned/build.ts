@@ -43,7 +43,7 @@ function unheldClass(text: string, label: string): Reading {
 function withAreaAsInRecords(
   engine: Systems,
   built: Built,
-  { pairs }: Vote,
+  { base, pairs }: Vote,
   subject: Subject,
   translator: Translator,
 ): Built {
@@ -52,6 +52,7 @@ function withAreaAsInRecords(
   const agreeing = recordsIn(shown.filter(({ beforeArea }) => beforeArea === stem));
   const area = subject.place && areaOf(engine, subject.place);
   const problems = built.problems.filter(({ code }) => code !== "UNKNOWN_BASE");
+  if (built.match.target.text === base) return { ...built, problems };
   if (!stem || !area || agreeing * 2 <= recordsIn(shown) || problems.length === built.problems.length)
     return built;
   if (built.match.target.text.replace(".", "").startsWith(stem + area)) return { ...built, problems };

@@ -5,6 +5,7 @@ import { readOntology } from "../../formats/rdf/ontology.ts";
 import { voidQuads } from "../../formats/rdf/void.ts";
 import type { Snapshot } from "../../service/data/snapshot.ts";
 import { conceptDocument, schemeDocument } from "../../service/linked-data/linked-data.ts";
+import { unlistedAt } from "../../service/unlisted.ts";
 import { DOCUMENT_KINDS, type Document, type DocumentKind, sendDocument, splitSuffix } from "../negotiate.ts";
 import { conceptPage, holdingsPage, schemePage, termsPage } from "../pages.ts";
 import { notFound, type Site, wholeParameter } from "../site.ts";
@@ -58,6 +59,15 @@ async function resolve(
   if (!scheme)
     throw notFound(
       `Nothing is at this address. Concepts are at /SCHEME/NOTATION, and the schemes are ${snapshot.schemes.map((each) => each.id).join(", ")}.`,
+    );
+  // OpenRefine links to every candidate. One that is only learned has no page, but the workbench explains it.
+  const text = querystring.unescape(name);
+  const isLearned =
+    name && request.headers.accept?.includes("text/html") && unlistedAt(snapshot, scheme.id, text);
+  if (isLearned && !(await snapshot.concept(scheme.id, text)))
+    return reply.redirect(
+      `${uris.base}/?${querystring.stringify({ q: text, system: scheme.id.toUpperCase() })}`,
+      303,
     );
   const [concept, kind] = name ? await conceptAt(snapshot, scheme.id, name) : [null, schemeKind];
   const url = concept ? uris.local(scheme.id, concept.key) : `${uris.base}/${scheme.id}`;

@@ -12,6 +12,7 @@ import {
   typesOf,
 } from "../../service/reconcile.ts";
 import { LOOKUP_MS, Task } from "../../service/task.ts";
+import { unlistedAt } from "../../service/unlisted.ts";
 import { VERSION } from "../../service/version.ts";
 import { htmlPage } from "../html.ts";
 import { HTML, sendText } from "../negotiate.ts";
@@ -45,9 +46,10 @@ function jsonIn(request: FastifyRequest, name: string): Json | null {
 
 async function entityAt({ database, uris }: Site, id: string): Promise<Concept | null> {
   const local = uris.parse(id) ?? uris.parse(`${uris.base}/${id}`);
-  return (
-    (local && (await database.snapshot.concept(local.scheme, local.key))) ?? database.snapshot.conceptAt(id)
-  );
+  const { snapshot } = database;
+  const listed =
+    (local && (await snapshot.concept(local.scheme, local.key))) ?? (await snapshot.conceptAt(id));
+  return listed ?? (local && unlistedAt(snapshot, local.scheme, local.key));
 }
 
 /** The scheme whose own address was asked, or null at the address for all. */
