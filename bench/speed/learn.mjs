@@ -78,7 +78,7 @@ const servers = [
 ];
 for (const [what, each] of Object.entries({ Lookup: lookups, Crosswalk: crosswalks }))
   await compare(
-    servers.map(([name, { url }]) => [`${what}, ${name}`, `${url}/graphql`, each]),
+    servers.map(([name, { url }]) => [`${what}, ${name}`, url, each]),
     16,
   );
 for (const [name, server] of servers) console.log(`Server, ${name}: ${(await server.stop()).megabytes} MB`);

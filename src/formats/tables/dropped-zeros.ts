@@ -7,6 +7,7 @@ import type { Row } from "./table.ts";
 const SHORT = /^(\d\d?)([.,]\d+)?$/;
 const WHOLE = /^\d{3}(?!\d)/;
 const DECIMAL = /^\d{3}[.,]\d/;
+const MOST_WAITING = 20_000;
 
 function holdsDewey(cells: readonly string[]): boolean {
   const filled = cells.filter(Boolean);
@@ -15,6 +16,21 @@ function holdsDewey(cells: readonly string[]): boolean {
   return (
     numbers.some((cell) => DECIMAL.test(cell) && !/,\d\d0\b/.test(cell)) && numbers.length * 2 > filled.length
   );
+}
+
+/** A sorted sheet has its short numbers first, so they wait for the rows that can tell. */
+async function* joinedWhile(
+  rows: AsyncIterable<Row[]>,
+  waits: (batch: Row[]) => boolean,
+): AsyncGenerator<Row[]> {
+  let waiting: Row[] = [];
+  for await (const batch of rows) {
+    waiting = waiting.concat(batch);
+    if (waiting.length < MOST_WAITING && waits(waiting)) continue;
+    yield waiting;
+    waiting = [];
+  }
+  if (waiting.length > 0) yield waiting;
 }
 
 /** Puts the zeros back in a column of Dewey numbers, and tells of the first. */
@@ -26,8 +42,11 @@ export async function* withZerosRestored(
 ): AsyncGenerator<Row[]> {
   let isDewey = /^(dewey|ddc|082)(number|no|class|a)?$/.test(searchKey(heading));
   let told = false;
-  for await (const batch of rows) {
-    isDewey ||= holdsDewey(batch.map(({ cells }) => cells[column]?.trim() ?? ""));
+  const cellsOf = (batch: Row[]): string[] => batch.map(({ cells }) => cells[column]?.trim() ?? "");
+  const isUndecided = (batch: Row[]): boolean =>
+    !isDewey && cellsOf(batch).some((cell) => SHORT.test(cell)) && !holdsDewey(cellsOf(batch));
+  for await (const batch of joinedWhile(rows, isUndecided)) {
+    isDewey ||= holdsDewey(cellsOf(batch));
     for (const { line, cells } of isDewey ? batch : []) {
       const [given, whole, decimals = ""] = SHORT.exec(cells[column]?.trim() ?? "") ?? [];
       // 92 is the usual mark for biography.
