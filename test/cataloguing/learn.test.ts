@@ -16,6 +16,7 @@ const pairsOf = ({ groups }, from = "LCSH") =>
 test.each([
   ["624/.2/0945", "Bridges $z Italy.", "Bridges = 624.2"],
   ["638.1094409034", "Bee culture $z France $x History $y 19th century.", "Bee culture = 638.1"],
+  ["６３８.１", "Bees.", "Bees = 638.1"],
   ["597.94503", "Tuatara $v Encyclopedias.", "Tuatara = 597.945"],
   ["759.4074", "Painting, French $v Exhibitions.", "Painting = 750"],
   ["346.730482", "Copyright $z United States.", "Copyright = 346.0482"],
@@ -33,7 +34,7 @@ test("a number that a later edition has recast is passed over or brought up to d
     ...old("787.2", 23, "Violin."),
     ...old("574.5", 20, "Ecology."),
   ]);
-  expect([pairsOf(learning), learning.passedOver.get("obsolete")]).toEqual([["Violin = 787.2 (1)"], 2]);
+  expect([pairsOf(learning), learning.passedOver.get("obsolete").count]).toEqual([["Violin = 787.2 (1)"], 2]);
 });
 
 test("the editions and formats of a work count once, and other works of its title apart", async () => {
@@ -44,7 +45,7 @@ test("the editions and formats of a work count once, and other works of its titl
     work("Hive $h [electronic resource] : $b a study.", "Maeterlinck, M."),
     work("The hive /", "Fabre, Jean-Henri,"),
   ]);
-  expect([pairsOf(learning), learning.passedOver.get("duplicate")]).toEqual([["Bees = 638.1 (2)"], 1]);
+  expect([pairsOf(learning), learning.passedOver.get("duplicate").first]).toEqual([["Bees = 638.1 (2)"], 2]);
 });
 
 test("fiction, carriers and what enrich added teach nothing", async () => {

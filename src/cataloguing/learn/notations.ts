@@ -44,7 +44,10 @@ function textsIn(
 ): { field: MarcField; text: string }[] {
   const own = local ? fieldsOf(record, /^/).filter(({ tag }) => tag === local.tag) : [];
   return [...own, ...usual].flatMap((field, at) =>
-    subfieldValues(field, at < own.length ? (local?.code ?? "a") : "a").map((text) => ({ field, text })),
+    subfieldValues(field, at < own.length ? (local?.code ?? "a") : "a").map((text) => ({
+      field,
+      text: text.normalize("NFKC"),
+    })),
   );
 }
 

@@ -8,6 +8,7 @@ import { type LocalFields, notationsOf } from "../../cataloguing/learn/notations
 import { type KeyedPair, PairFinder } from "../../cataloguing/learn/pairs.ts";
 import { Trial, type TrialResult } from "../../cataloguing/learn/trial.ts";
 import { workOf } from "../../cataloguing/learn/work.ts";
+import { remember } from "../../core/collections.ts";
 import { UserError } from "../../core/problem.ts";
 import { tidy } from "../../core/text/fold.ts";
 import type { Engine } from "../../crosswalk/engine.ts";
@@ -42,7 +43,8 @@ export interface LearnOptions extends TableOptions {
 export interface Learning {
   read: number;
   counted: number;
-  passedOver: Map<PassedOver, number>;
+  /** How many for each reason, and the place of the first in the file. */
+  passedOver: Map<PassedOver, { count: number; first: number }>;
   /** Main headings, by the system that they were counted against. */
   topics: Map<string, number>;
   trials: TrialResult[];
@@ -59,8 +61,10 @@ const shortened = (text: string): string => tidy(text).slice(0, LONGEST_TITLE).t
 
 export function passedOverIn({ passedOver }: Pick<Learning, "passedOver">): string[] {
   return Object.entries(PASSED_OVER).flatMap(([reason, words]) => {
-    const count = passedOver.get(reason as PassedOver);
-    return count ? `${count.toLocaleString("en-US")} ${words}` : [];
+    const { count, first } = passedOver.get(reason as PassedOver) ?? {};
+    return count
+      ? `${count.toLocaleString("en-US")} ${words} (${count > 1 ? "first " : ""}record ${first})`
+      : [];
   });
 }
 
@@ -124,12 +128,11 @@ export async function learn(
   const learner = new Learner(engine, options);
   const { counter, trial } = learner;
   const learning: Learning = { read: 0, counted: 0, passedOver: new Map(), topics: new Map(), trials: [] };
-  const countIn = <K>(counts: Map<K, number>, key: K): unknown => counts.set(key, (counts.get(key) ?? 0) + 1);
   try {
     for await (const batch of numbered(await classedRecords(engine, source, options))) {
       for (const entry of batch) {
         const reason = learner.take(entry);
-        if (reason) countIn(learning.passedOver, reason);
+        if (reason) remember(learning.passedOver, reason, () => ({ count: 0, first: entry.number })).count++;
         else learning.counted++;
         if (entry.fault)
           options.warn(
@@ -147,7 +150,7 @@ export async function learn(
     let text = "";
     for await (const group of counter.groups()) {
       const [from, to = ""] = group.key.split(" ", 2);
-      if (from === "LCSH") countIn(learning.topics, to);
+      if (from === "LCSH") learning.topics.set(to, (learning.topics.get(to) ?? 0) + 1);
       trial.teach(group);
       const misclassed = misclassedIn(group);
       if (misclassed.length > 0) await options.report(misclassed);
