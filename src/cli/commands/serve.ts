@@ -10,7 +10,7 @@ const BUFFER_MB = 16;
 async function serve(): Promise<void> {
   const settings = readSettings(process.env);
   // Where memory is plentiful, V8 would let the heap grow to four times what is in use.
-  setFlagsFromString("--heap-growing-percent=100");
+  setFlagsFromString("--heap-growing-percent=50");
   // Loaded here, so that the other commands start without the server and the database.
   const [{ Database }, { startServer }, { FIRST_QUERY }] = await Promise.all([
     import("../../service/data/database.ts"),

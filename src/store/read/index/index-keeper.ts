@@ -166,7 +166,7 @@ export class IndexKeeper {
     }
     const draft = await this.folder.draft(id, conceptCount);
     try {
-      const [builder, writer] = [new SegmentBuilder(), new SegmentWriter(draft.file)];
+      const [builder, writer] = [new SegmentBuilder(conceptCount), new SegmentWriter(draft.file)];
       for await (const page of this.pages(id, stamp))
         await writer.append(Buffer.from(page.map((concept) => builder.add(concept)).join("")));
       const segment = await writer.finish(id, stamp, await this.inTurns(builder.finish()));

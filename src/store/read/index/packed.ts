@@ -3,12 +3,18 @@
 import type { Steps } from "../../../core/steps.ts";
 
 const FIRST_SIZE = 256;
+const USUAL_TEXT = 48;
 /** A loop pauses after this many items. */
 export const STRIDE = 4096;
 
+/** Give it room enough. Pages that are never written take no memory, but each array that it outgrows does. */
 export class NumberList {
   length = 0;
-  private numbers = new Uint32Array(FIRST_SIZE);
+  private numbers: Uint32Array;
+
+  constructor(room = 0) {
+    this.numbers = new Uint32Array(FIRST_SIZE + room);
+  }
 
   push(number: number): void {
     if (this.length === this.numbers.length) {
@@ -94,11 +100,14 @@ export class Texts {
 }
 
 export class TextList {
-  readonly bounds = new NumberList();
-  private buffer = Buffer.alloc(FIRST_SIZE);
+  readonly bounds: NumberList;
+  private buffer: Buffer;
   private size = 0;
 
-  constructor() {
+  /** `room` is counted in texts. */
+  constructor(room = 0) {
+    this.bounds = new NumberList(room);
+    this.buffer = Buffer.alloc(FIRST_SIZE + room * USUAL_TEXT);
     this.bounds.push(0);
   }
 

@@ -2,6 +2,8 @@
 import type { Steps } from "../../../core/steps.ts";
 import { NumberList, STRIDE, sortedNumbers, TextList, Texts } from "./packed.ts";
 
+const USUAL_TERMS = 4;
+
 export interface PostingArrays {
   termBytes: Uint8Array;
   termBounds: Uint32Array;
@@ -29,10 +31,12 @@ export class PostingsBuilder {
   private readonly numbers = new Map<string, number>();
   private readonly terms = new TextList();
   /** The numbers of each item's terms, end to end, and where each item's start. */
-  private readonly uses = new NumberList();
-  private readonly bounds = new NumberList();
+  private readonly uses: NumberList;
+  private readonly bounds: NumberList;
 
-  constructor() {
+  constructor(room: number) {
+    this.uses = new NumberList(room * USUAL_TERMS);
+    this.bounds = new NumberList(room);
     this.bounds.push(0);
   }
 

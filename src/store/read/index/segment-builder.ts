@@ -7,12 +7,19 @@ import { RecordPacker } from "./packed-record.ts";
 import { PostingsBuilder } from "./postings.ts";
 import { FIELDS, hashOf, Segment, type SegmentArrays, type TextArrays, TOP } from "./segment.ts";
 
+const USUAL_LABELS = 2;
 const SECONDARY = FIELDS.map((field) => Number(isSecondary(field)));
 
 class TextsBuilder {
-  readonly keys = new TextList();
-  private readonly owners = new NumberList();
-  private readonly fields = new NumberList();
+  readonly keys: TextList;
+  private readonly owners: NumberList;
+  private readonly fields: NumberList;
+
+  constructor(room: number) {
+    this.keys = new TextList(room);
+    this.owners = new NumberList(room);
+    this.fields = new NumberList(room);
+  }
 
   add(owner: number, text: string, field: Match["field"]): void {
     this.keys.push(indexKey(text));
@@ -38,20 +45,31 @@ class TextsBuilder {
 
 /** Takes concepts in the order of their keys. The caller keeps their records. */
 export class SegmentBuilder {
-  private readonly keys = new TextList();
-  private readonly filingKeys = new TextList();
-  private readonly recordBounds = new NumberList();
+  private readonly keys: TextList;
+  private readonly filingKeys: TextList;
+  private readonly recordBounds: NumberList;
   private recordsSize = 0;
   private readonly packer = new RecordPacker();
-  private readonly withdrawn = new NumberList();
-  private readonly uriHashes = new NumberList();
-  private readonly withUri = new NumberList();
-  private readonly notations = new TextsBuilder();
-  private readonly labels = new TextsBuilder();
-  private readonly words = new PostingsBuilder();
-  private readonly children = new PostingsBuilder();
+  private readonly withdrawn: NumberList;
+  private readonly uriHashes: NumberList;
+  private readonly withUri: NumberList;
+  private readonly notations: TextsBuilder;
+  private readonly labels: TextsBuilder;
+  private readonly words: PostingsBuilder;
+  private readonly children: PostingsBuilder;
 
-  constructor() {
+  /** `count` is about how many there will be. */
+  constructor(count: number) {
+    this.keys = new TextList(count);
+    this.filingKeys = new TextList(count);
+    this.recordBounds = new NumberList(count);
+    this.withdrawn = new NumberList(count);
+    this.uriHashes = new NumberList(count);
+    this.withUri = new NumberList(count);
+    this.notations = new TextsBuilder(0);
+    this.labels = new TextsBuilder(count * USUAL_LABELS);
+    this.words = new PostingsBuilder(count * USUAL_LABELS);
+    this.children = new PostingsBuilder(count);
     this.recordBounds.push(0);
   }
 
@@ -117,7 +135,7 @@ export class SegmentBuilder {
 
 /** A segment that has its records in memory. */
 export function* segmentOf(scheme: string, concepts: readonly Concept[]): Steps<Segment> {
-  const [builder, records] = [new SegmentBuilder(), new TextList()];
+  const [builder, records] = [new SegmentBuilder(concepts.length), new TextList()];
   for (const concept of concepts.toSorted((a, b) => compareAsBytes(a.key, b.key))) {
     records.push(builder.add(concept));
     yield;
