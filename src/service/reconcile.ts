@@ -2,8 +2,9 @@
 
 import { type Concept, type ConceptRef, captionOf, isCollection, prefLabel } from "../core/concept.ts";
 import type { Match, System } from "../core/reading.ts";
+import { foldedWords, indexKey } from "../core/text/index-keys.ts";
 import { otherNumbers } from "../core/text/inflection.ts";
-import { type Likeness, likenessOf } from "../core/text/likeness.ts";
+import { LINKING_WORDS, type Likeness, likenessOf } from "../core/text/likeness.ts";
 import { writeEdtf } from "../core/time/dates/edtf-text.ts";
 import { type Span, spanLabel } from "../core/time/span.ts";
 import type { Relation } from "../core/time/span-relation.ts";
@@ -38,7 +39,10 @@ const LABEL_SCORES: Record<Likeness, number> = {
   REORDERED: 75,
   PARTIAL: 30,
 };
+const QUALIFIED = 65;
 const WITHDRAWN_PENALTY = 10;
+// `World War II` is not the start of `World War III`.
+const CUT_WORD_PENALTY = 10;
 // It is never a match: in LCSH, `Opera` and `Operas` are different headings.
 const OTHER_NUMBER_PENALTY = 30;
 
@@ -85,14 +89,22 @@ function scoreAmong(matches: readonly Match[], match: Match): number {
   return Math.min(SCORES[match.relation], isOutranked ? SCORES[lead.relation] - 1 : WHOLE);
 }
 
+function partialScore(text: string, label: string): number {
+  // `Mercury` for `Mercury (Planet)`.
+  if (indexKey(label.replace(/ \([^()]*\)$/, "")) === indexKey(text)) return QUALIFIED;
+  // It loses a point for each tenth of its label that was not typed.
+  const score = LABEL_SCORES.PARTIAL - Math.max(0, Math.floor(10 * (1 - text.length / label.length)));
+  const words = foldedWords(label);
+  const cutsWord = foldedWords(text).some((word) => !words.includes(word) && !LINKING_WORDS.has(word));
+  return cutsWord ? score - CUT_WORD_PENALTY : score;
+}
+
 function scoreOf(text: string, { concept, matchedText }: SearchHit): number {
   const likeness = likenessOf(text, matchedText);
   const isVariant = matchedText !== prefLabel(concept) && !concept.notations.includes(matchedText);
-  const score = LABEL_SCORES[likeness] - (concept.deprecated ? WITHDRAWN_PENALTY : 0);
-  // A partial match loses a point for each tenth of its label that was not typed.
-  return likeness === "PARTIAL"
-    ? score - Math.max(0, Math.floor(10 * (1 - text.length / matchedText.length)))
-    : score - Number(isVariant);
+  const score =
+    likeness === "PARTIAL" ? partialScore(text, matchedText) : LABEL_SCORES[likeness] - Number(isVariant);
+  return score - (concept.deprecated ? WITHDRAWN_PENALTY : 0);
 }
 
 /** The text with its last word in the other number, since most headings are plural. */

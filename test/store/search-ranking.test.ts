@@ -13,6 +13,7 @@ const LABELS = [
   ...["School music", "Modern art", "Old artists", "Spain--History", "AIDS", "Aids"],
   ...["Telegraph poles", "Wireless telegraph"],
   ...["Cats", "Catalonia", "Coin galleries", "Women"],
+  ...["Spain--History--War of Succession", "C++/CLI", "Henry VIII", "Henry VII Chapel"],
 ];
 const TURTLE = `@prefix skos: <http://www.w3.org/2004/02/skos/core#> . @prefix : <http://example.org/w/> .
   ${LABELS.map((label, index) => `:c${index} a skos:Concept ; skos:prefLabel "${label}" .`).join("\n")}
@@ -41,7 +42,7 @@ describe.each(["the database", "the read index"])("from %s", (source) => {
     ["도자기", ["한국도자기"]],
     ["絵画 19", ["19世紀の絵画"]],
     ["世浮", []],
-    ["C++", ["C++ (Programming language)"]],
+    ["C++", ["C++/CLI", "C++ (Programming language)"]],
     ["f♯", ["F#"]],
     ["मेल", []],
     ["パン", []],
@@ -54,7 +55,7 @@ describe.each(["the database", "the read index"])("from %s", (source) => {
       ["Glass, Venetian", "Venetian glass beads", "Blown glass, Venetian", "Glass, Venetian--18th century"],
     ],
     ["art", ["Modern art", "Old artists"]],
-    ["history of Spain", ["Spain--History"]],
+    ["history of Spain", ["Spain--History", "Spain--History--War of Succession"]],
     ["telegraph", ["Telegraph poles", "Wireless telegraph", "Telegraph"]],
   ])("a search for %s finds %j", async (text, expected) => {
     const hits = await library.snapshot.search({ text, scheme: "words", offset: 0, limit: 10 });
@@ -76,8 +77,10 @@ describe.each(["the database", "the read index"])("from %s", (source) => {
     ["Apollo 1.1", "words", "Apollo 11", false],
     [".NET", "words", "Net", false],
     ["Telegraph", "words", "Telegraph", false],
+    ["History of Spain", "words", "Spain--History", false],
+    ["Henry VII", "words", "Henry VII Chapel", false],
     ["cat", "words", "Cats", false],
-    ["Coin gallery", "words", "Art galleries", false],
+    ["Coin gallery", "words", "Coin galleries", false],
     ["Woman", "words", "Women", false],
     ["Nets", "words", "Net", false],
   ])("%s as %s is first reconciled with %s, and matched: %s", async (text, type, name, match) =>

@@ -12,11 +12,14 @@ export const LIKENESSES = [
   "INVERTED",
   // The same letters and digits, which may yet be another word: `résumé` for `Resume`, or `1.1` for `11`.
   "LOOKALIKE",
-  // `Music school` for `School music`.
+  // `Music school` for `School music`, or `History of France` for `France--History`.
   "REORDERED",
   "PARTIAL",
 ] as const;
 export type Likeness = (typeof LIKENESSES)[number];
+
+// A heading leaves them out: `France--History` is the history of France.
+export const LINKING_WORDS: ReadonlySet<string> = new Set(["of", "the", "in", "and"]);
 
 const NOT_PUNCTUATION = /[\p{S}*%@]|(?<![\p{L}\p{N}])[.#](?=\p{L})/gu;
 const ACCENTED = new RegExp(`\\p{L}(?:${ACCENT.source})+|[øđðłħı]`, "gu");
@@ -49,11 +52,18 @@ function inDirectOrder(text: string): string {
   return `${text.slice(0, end).split(", ").reverse().join(" ")} ${text.slice(end)}`;
 }
 
+/** One may lack the other's linking words, but `Art of war` is not `War in art`. */
+function haveSameWords(a: readonly string[], b: readonly string[]): boolean {
+  const all = (words: readonly string[]): string => words.toSorted().join(" ");
+  const main = (words: readonly string[]): string => all(words.filter((word) => !LINKING_WORDS.has(word)));
+  return all(a) === all(b) || main(a) === all(b) || all(a) === main(b);
+}
+
 export function likenessOf(typed: string, label: string): Likeness {
   if (plain(typed) === plain(label)) return "SAME";
   const [a, b] = [foldedWords(typed), foldedWords(label)];
   if (a.join("") === b.join("")) return mayDiffer(typed, label) ? "LOOKALIKE" : "PLAINER";
-  if (a.sort().join(" ") !== b.sort().join(" ")) return "PARTIAL";
+  if (!haveSameWords(a, b)) return "PARTIAL";
   const inverted = indexKey(inDirectOrder(typed)) === indexKey(inDirectOrder(label));
   return inverted && !mayDiffer(typed, label) ? "INVERTED" : "REORDERED";
 }

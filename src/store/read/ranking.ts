@@ -2,7 +2,13 @@
 // so both give the same answers. docs/search.md shows the order by example.
 import type { Concept } from "../../core/concept.ts";
 import { indexKey, type SoughtWord, soughtWords } from "../../core/text/index-keys.ts";
-import { accentedLetters, hasLetters, LIKENESSES, likenessOf } from "../../core/text/likeness.ts";
+import {
+  accentedLetters,
+  hasLetters,
+  LIKENESSES,
+  LINKING_WORDS,
+  likenessOf,
+} from "../../core/text/likeness.ts";
 
 export interface SearchHit {
   concept: Concept;
@@ -44,8 +50,6 @@ export type Ranking<M> = Generator<[Probe, number], M[], readonly M[]>;
 // Spelling reorders only so many matches of a probe. The number is fixed, so that all pages agree.
 const WINDOW = 300;
 const MOST_WORDS = 40;
-// A heading leaves them out: `France--History` is the history of France.
-const LINKING_WORDS = new Set(["of", "the", "in", "and"]);
 
 export function isSecondary(field: Match["field"]): boolean {
   return field === "ALTERNATIVE_LABEL" || field === "HIDDEN_LABEL";
@@ -99,10 +103,9 @@ function* reordered<M extends Match>(run: Run<M>, key: string): Ranking<M> {
   return short.filter(({ searchKey }) => lettersOf(searchKey) === letters);
 }
 
-function beginningsOf(words: readonly SoughtWord[]): SoughtWord[] {
-  // The last may be the start of a longer word.
-  const needed = words.filter(({ text }, index) => index === words.length - 1 || !LINKING_WORDS.has(text));
-  return needed.map(({ text }) => ({ text, whole: false }));
+/** The last stays, since it may be the start of a longer word. */
+function withoutLinks(words: readonly SoughtWord[]): SoughtWord[] {
+  return words.filter(({ text }, index) => index === words.length - 1 || !LINKING_WORDS.has(text));
 }
 
 /** The page of a search, with each concept by its best match. */
@@ -132,7 +135,10 @@ export function* rank<M extends Match>(request: SearchRequest): Ranking<M> {
     const words = soughtWords(text).slice(0, MOST_WORDS);
     const inside = runOf({ words });
     if (words.length > 1) whole.push(...(yield* reordered(inside, key)));
-    runs.push(inside, runOf({ words: beginningsOf(words) }));
+    const main = withoutLinks(words);
+    if (main.length > 1 && main.length < words.length)
+      whole.push(...(yield* reordered(runOf({ words: main }), main.map((word) => word.text).join(""))));
+    runs.push(inside, runOf({ words: main.map((word) => ({ ...word, whole: false })) }));
   }
   take(bySpelling(whole, text));
   for (const run of wholeOnly ? [] : runs) {
