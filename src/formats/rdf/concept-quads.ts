@@ -1,11 +1,11 @@
 // The rdf/ folder turns concepts and schemes into SKOS (here), describes the datasets (void.ts), and writes
 // the statements in each RDF syntax (formats.ts). Our own URIs are made in uris.ts.
 
-import { type Quad, termToId } from "n3";
-import { type AddInstruction, type Concept, isCollection, type Scheme } from "../../core/concept.ts";
+import { type NamedNode, type Quad, type Quad_Object, termFromId, termToId } from "n3";
+import { type AddInstruction, type Concept, isCollection, type Scheme, type Statement } from "../../core/concept.ts";
 import { writeEdtf } from "../../core/time/dates/edtf-text.ts";
 import { type Span, spanLabel } from "../../core/time/span.ts";
-import { about, literal, namedNode, type Say, statementQuads } from "./graph.ts";
+import { about, literal, namedNode, quad, type Say } from "./graph.ts";
 import {
   dct,
   isothes,
@@ -35,7 +35,7 @@ export interface Links {
 
 export const NO_LINKS: Links = { broader: [], related: [], members: [], successors: [] };
 
-function term(uris: Uris, name: string): ReturnType<typeof namedNode> {
+function term(uris: Uris, name: string): NamedNode {
   return namedNode(uris.term(name.charAt(0) + name.slice(1).toLowerCase()));
 }
 
@@ -100,7 +100,7 @@ function componentQuads(quads: Quad[], home: string, { scheme, properties }: Con
 }
 
 function sayOwnTerms(say: Say, concept: Concept, home: string, uris: Uris): void {
-  const own = (name: string): ReturnType<typeof namedNode> => namedNode(uris.term(name));
+  const own = (name: string): NamedNode => namedNode(uris.term(name));
   if (concept.span) say(dct("temporal"), namedNode(`${home}#span`));
   if (concept.properties.components) say(mads("componentList"), namedNode(`${home}#list-1`));
   if (concept.table) say(own("table"), literal(concept.table));
@@ -108,6 +108,11 @@ function sayOwnTerms(say: Say, concept: Concept, home: string, uris: Uris): void
   if (concept.provenance) say(own("provenance"), term(uris, concept.provenance));
   if (concept.spanProvenance) say(own("spanProvenance"), term(uris, concept.spanProvenance));
   if (concept.citation) say(dct("bibliographicCitation"), literal(concept.citation));
+}
+
+function without(quads: readonly Quad[], statements: readonly Statement[]): Quad[] {
+  const omitted = new Set(statements.map((statement) => statement.join(" ")));
+  return quads.filter(({ predicate, object }) => !omitted.has(`${predicate.value} ${termToId(object)}`));
 }
 
 export function conceptQuads(concept: Concept, scheme: Scheme, links: Links, uris: Uris): Quad[] {
@@ -121,7 +126,8 @@ export function conceptQuads(concept: Concept, scheme: Scheme, links: Links, uri
     links.broader.length === 0 &&
     concept.notations.length > 0;
   if (isTop) about(quads, uris.scheme(scheme))(skos("hasTopConcept"), namedNode(uri));
-  const say = about(quads, uri);
+  const subject = namedNode(uri);
+  const say = (predicate: NamedNode, object: Quad_Object): void => void quads.push(quad(subject, predicate, object));
   if (!verbatim) {
     say(rdf("type"), collection ? skos("Collection") : skos("Concept"));
     if (concept.properties.components) say(rdf("type"), mads("ComplexSubject"));
@@ -144,16 +150,14 @@ export function conceptQuads(concept: Concept, scheme: Scheme, links: Links, uri
   if (concept.deprecated) say(owl("deprecated"), literal("true", xsd("boolean")));
   for (const successor of links.successors) say(dct("isReplacedBy"), namedNode(successor));
   if (verbatim) {
-    const omitted = new Set(verbatim.omitted.map((statement) => statement.join(" ")));
-    const kept =
-      omitted.size === 0
-        ? quads
-        : quads.filter(({ predicate, object }) => !omitted.has(`${predicate.value} ${termToId(object)}`));
-    return [...kept, ...statementQuads(uri, verbatim.added)];
+    const kept = verbatim.omitted.length === 0 ? quads : without(quads, verbatim.omitted);
+    for (const [predicate, object] of verbatim.added)
+      kept.push(quad(subject, namedNode(predicate), termFromId(object) as Quad_Object));
+    return kept;
   }
   if (!concept.facet && !concept.provenance && !concept.span) return quads;
   const home = uris.local(concept.scheme, concept.key);
-  sayOwnTerms(say, concept, home, uris);
+  sayOwnTerms(about(quads, uri), concept, home, uris);
   if (concept.span) spanQuads(quads, home, concept.span);
   componentQuads(quads, home, concept, uris);
   return quads;

@@ -13,7 +13,7 @@ export function about(quads: Quad[], uri: string, ...types: NamedNode[]): Say {
   const say: Say = (predicate, ...objects) => {
     for (const object of objects) quads.push(quad(subject, predicate, object));
   };
-  say(rdf("type"), ...types);
+  for (const type of types) say(rdf("type"), type);
   return say;
 }
 

@@ -9,13 +9,13 @@ import type { Uris } from "../../formats/rdf/uris.ts";
 import type { Snapshot } from "../data/snapshot.ts";
 import { LOOKUP_MS, Task } from "../task.ts";
 import { LEARNED_COLUMNS, learnedRows } from "./learned-rows.ts";
-import { quadsByConcept, schemeStatements } from "./linked-data.ts";
+import { describerOf, schemeStatements } from "./linked-data.ts";
 
 /** The id under which the mappings of all schemes are dumped. */
 export const MAPPINGS_ID = "mappings";
 export const SSSOM = { name: "SSSOM", suffix: "sssom.tsv", type: "text/tab-separated-values" };
 
-const CONCEPTS_A_PIECE = 100;
+const TRIPLES_A_PIECE = 500;
 
 export type DumpFormat = Format | typeof SSSOM;
 
@@ -28,11 +28,18 @@ async function* schemePieces(snapshot: Snapshot, scheme: Scheme, uris: Uris): As
   for await (const concepts of snapshot.scan(scheme.id)) {
     // A page is a task of its own, so that a long dump never holds other long requests back.
     const task = new Task();
-    const page = await task.later(() => quadsByConcept(snapshot, concepts, uris));
-    for (let at = 0; at < page.length; at += CONCEPTS_A_PIECE) {
+    const describe = await task.later(() => describerOf(snapshot, concepts, uris));
+    let piece: Quad[] = [];
+    for (const concept of concepts) {
+      // Only a built classmark takes long enough to be worth a look at the clock.
+      if (concept.tags.includes("synthesized")) await task.pause();
+      for (const each of describe(concept)) piece.push(each);
+      if (piece.length < TRIPLES_A_PIECE) continue;
+      yield piece;
+      piece = [];
       await task.pause();
-      yield page.slice(at, at + CONCEPTS_A_PIECE).flat();
     }
+    yield piece;
   }
 }
 

@@ -14,20 +14,29 @@ import { linksOf } from "./link-uris.ts";
 const MOST_CHILDREN = 500;
 const RESOURCES_AT_ONCE = 500;
 
-/** The triples that a dump holds for each of these concepts. */
-export async function quadsByConcept(
+/** Looks up the links of these concepts, and returns what makes the triples of any one of them. */
+export async function describerOf(
   snapshot: Snapshot,
   concepts: readonly Concept[],
   uris: Uris,
-): Promise<Quad[][]> {
+): Promise<(concept: Concept) => Quad[]> {
   const links = await linksOf(snapshot, concepts, uris);
-  const own = (concept: Concept): Quad[] =>
+  return (concept) =>
     conceptQuads(
       inFull(snapshot.engine, concept),
       snapshot.scheme(concept.scheme) as Scheme,
       links.get(concept) ?? NO_LINKS,
       uris,
     );
+}
+
+/** The triples that a dump holds for each of these concepts. */
+export async function quadsByConcept(
+  snapshot: Snapshot,
+  concepts: readonly Concept[],
+  uris: Uris,
+): Promise<Quad[][]> {
+  const own = await describerOf(snapshot, concepts, uris);
   return concepts.length > 1 ? new Task().run(mapInSteps(concepts, own)) : concepts.map(own);
 }
 
