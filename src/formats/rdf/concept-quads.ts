@@ -2,7 +2,13 @@
 // the statements in each RDF syntax (formats.ts). Our own URIs are made in uris.ts.
 
 import { type NamedNode, type Quad, type Quad_Object, termFromId, termToId } from "n3";
-import { type AddInstruction, type Concept, isCollection, type Scheme, type Statement } from "../../core/concept.ts";
+import {
+  type AddInstruction,
+  type Concept,
+  isCollection,
+  type Scheme,
+  type Statement,
+} from "../../core/concept.ts";
 import { writeEdtf } from "../../core/time/dates/edtf-text.ts";
 import { type Span, spanLabel } from "../../core/time/span.ts";
 import { about, literal, namedNode, quad, type Say } from "./graph.ts";
@@ -127,7 +133,8 @@ export function conceptQuads(concept: Concept, scheme: Scheme, links: Links, uri
     concept.notations.length > 0;
   if (isTop) about(quads, uris.scheme(scheme))(skos("hasTopConcept"), namedNode(uri));
   const subject = namedNode(uri);
-  const say = (predicate: NamedNode, object: Quad_Object): void => void quads.push(quad(subject, predicate, object));
+  const say = (predicate: NamedNode, object: Quad_Object): void =>
+    void quads.push(quad(subject, predicate, object));
   if (!verbatim) {
     say(rdf("type"), collection ? skos("Collection") : skos("Concept"));
     if (concept.properties.components) say(rdf("type"), mads("ComplexSubject"));

@@ -15,14 +15,25 @@ function revisionLine(revision?: number): string {
   return revision === undefined ? "" : `# revision ${revision}\n`;
 }
 
+/** A property, and the object that it last had: one concept's type and scheme are mostly the next one's too. */
+interface Property {
+  name: string;
+  object: string;
+  text: string;
+}
+
 class Terms {
   /** The prefixes, as the document declares them. */
   head = "";
   private readonly writer: Writer;
   private readonly plainIri: RegExp;
   private readonly known = new Map<string, string>();
+  private readonly properties = new Map<string, Property>();
 
-  constructor(format: string, prefixes: Prefixes = {}) {
+  constructor(
+    private readonly format: "Turtle" | "N-Triples",
+    prefixes: Prefixes = {},
+  ) {
     this.writer = new Writer({ write: (text: string) => (this.head += text) }, { format, prefixes });
     const outside = Object.values(prefixes).map((iri) => `(?!${iri.replace(/\W/g, "\\$&")})`);
     this.plainIri = new RegExp(`^${outside.join("")}https?:/[!#-[\\]-~]+$`);
@@ -31,16 +42,26 @@ class Terms {
   textOf(term: Quad_Object): string {
     const { id } = term;
     if (id.charCodeAt(0) === QUOTE) return PLAIN_LITERAL.test(id) ? id : this.written(term);
-    return this.plainIri.test(id) ? `<${id}>` : this.remembered(term);
+    if (this.plainIri.test(id)) return `<${id}>`;
+    const text = this.known.get(id) ?? this.written(term);
+    if (term.termType === "NamedNode" && this.known.size < MOST_REMEMBERED) this.known.set(id, text);
+    return text;
   }
 
-  /** For a term that is likely to come again, as a property does. */
-  remembered(term: Quad_Object): string {
-    const known = this.known.get(term.id);
-    if (known !== undefined) return known;
-    const text = this.written(term);
-    if (term.termType === "NamedNode" && this.known.size < MOST_REMEMBERED) this.known.set(term.id, text);
-    return text;
+  /** A triple without its subject. It starts with a space. */
+  restOf({ predicate, object }: Quad): string {
+    let property = this.properties.get(predicate.id);
+    if (!property) {
+      const name = predicate.id === TYPE && this.format === "Turtle" ? "a" : this.textOf(predicate);
+      property = { name: ` ${name} `, object: "", text: "" };
+      if (this.properties.size < MOST_REMEMBERED) this.properties.set(predicate.id, property);
+    }
+    // An object that is itself a triple has an empty id.
+    if (object.id !== property.object || object.id === "") {
+      property.object = object.id;
+      property.text = property.name + this.textOf(object);
+    }
+    return property.text;
   }
 
   private written(term: Quad_Object): string {
@@ -57,13 +78,10 @@ export function turtle(prefixes: Prefixes): Serializer {
       let text = "";
       for (const each of quads) {
         const { subject, predicate, object } = each;
-        const goesOn = last !== undefined && (subject === last.subject || subject.equals(last.subject));
-        if (goesOn && predicate.id === last?.predicate.id) text += ", ";
-        else {
-          text += goesOn ? ";\n    " : `${last ? ".\n" : ""}${terms.textOf(subject)} `;
-          text += predicate.id === TYPE ? "a " : `${terms.remembered(predicate)} `;
-        }
-        text += terms.textOf(object);
+        if (!last || (subject !== last.subject && !subject.equals(last.subject)))
+          text += (last ? ".\n" : "") + terms.textOf(subject) + terms.restOf(each);
+        else if (predicate.id === last.predicate.id) text += `, ${terms.textOf(object)}`;
+        else text += `;\n   ${terms.restOf(each)}`;
         last = each;
       }
       return text;
@@ -77,12 +95,12 @@ export function nTriples(): Serializer {
   return {
     open: revisionLine,
     write(quads: readonly Quad[]): string {
-      let [text, start] = ["", ""];
-      let last: Quad["subject"] | undefined;
-      for (const { subject, predicate, object } of quads) {
-        if (subject !== last) start = `${terms.textOf(subject)} `;
-        text += `${start}${terms.remembered(predicate)} ${terms.textOf(object)} .\n`;
-        last = subject;
+      let [text, subject] = ["", ""];
+      let last: Quad | undefined;
+      for (const each of quads) {
+        if (each.subject !== last?.subject) subject = terms.textOf(each.subject);
+        text += `${subject}${terms.restOf(each)} .\n`;
+        last = each;
       }
       return text;
     },

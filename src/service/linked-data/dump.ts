@@ -15,7 +15,7 @@ import { describerOf, schemeStatements } from "./linked-data.ts";
 export const MAPPINGS_ID = "mappings";
 export const SSSOM = { name: "SSSOM", suffix: "sssom.tsv", type: "text/tab-separated-values" };
 
-const TRIPLES_A_PIECE = 500;
+const TRIPLES_A_PIECE = 1000;
 
 export type DumpFormat = Format | typeof SSSOM;
 

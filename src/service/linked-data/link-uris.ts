@@ -55,7 +55,7 @@ async function addPlainLinks(
   const refs = await snapshot.refs(scheme, [...keys]);
   const known = new Map(refs.map((ref) => [ref.key, uris.concept(ref)]));
   const urisAt = (list: string[]): string[] =>
-    list.map((key) => known.get(key)).filter((uri) => uri !== undefined);
+    list.length === 0 ? list : list.map((key) => known.get(key)).filter((uri) => uri !== undefined);
   for (const concept of concepts)
     links.set(concept, {
       broader: urisAt(concept.broader),
