@@ -1,7 +1,7 @@
 // Installs and builds. It uses only Node, since it runs on a fresh clone.
 // With --if-changed it does nothing when the last build is current.
-// With --quick it leaves out what only spares a start some time: the mappings of the shipped concepts, an empty
-// database, and the compiled code of the command.
+// With --quick it leaves out what only spares a start some time: the mappings of the shipped concepts, the files
+// of a new database, and the compiled code of the command.
 import { spawn, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
@@ -114,3 +114,4 @@ if (!quick && !process.exitCode)
     derive("command", "dist/command/main.v8", process.version),
   ]);
 await database;
+if (!quick && !process.exitCode) await derive("loaded", "dist/loaded-database", schedules);

@@ -15,7 +15,7 @@ import { Reader } from "./read/reader.ts";
 import type { TripleIndex } from "./read/triple-index.ts";
 import type { Client } from "./select.ts";
 import { type Batch, clearArchive, readArchive, writeArchive } from "./write/archive.ts";
-import { isUpToDate, putShipped } from "./write/shipped.ts";
+import { dateFirstRevision, isUndated, isUpToDate, putShipped } from "./write/shipped.ts";
 import { Writer } from "./write/writer.ts";
 
 const WRITE_LOCK = 20_261_220;
@@ -128,7 +128,10 @@ export class Store {
             putShipped(writer, digestOf(shipped), complete(shipped)),
           );
     this.upgrade = upgrade;
-    return (await isUpToDate(this.connection.prisma, shipped)) ? null : this.inTurn(upgrade);
+    const { prisma } = this.connection;
+    const isNew = this.folder?.writesTo === "disk" && (await isUndated(prisma));
+    const first = isNew ? await this.inTurn(dateFirstRevision) : null;
+    return (await isUpToDate(prisma, shipped)) ? first : this.inTurn(upgrade);
   }
 
   /** Everything as it stood at one revision. */

@@ -110,11 +110,11 @@ export async function mappedShipped(database) {
 export async function bareDatabase({ small = false } = {}) {
   const database = await newDatabase({ small, empty: true });
   if (onPostgres) return database;
-  const { readEmptyDatabase, writeEntries } = await builtModule(
+  const { readSavedDatabase, writeEntries } = await builtModule(
     ROOT,
-    "store/connection/pglite/empty-database.js",
+    "store/connection/pglite/saved-database.js",
   );
-  writeEntries(readEmptyDatabase(), join(database.dataFolder, "postgres"));
+  writeEntries(readSavedDatabase(), join(database.dataFolder, "postgres"));
   // Clearing the usual 128 MB of buffers takes a third of each start.
   appendFileSync(join(database.dataFolder, "postgres/postgresql.auto.conf"), "shared_buffers = 32MB\n");
   return database;

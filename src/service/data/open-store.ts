@@ -1,5 +1,5 @@
 import { UserError } from "../../core/problem.ts";
-import type { Schedules } from "../../formats/schedule/shipped.ts";
+import { digestOf, type Schedules } from "../../formats/schedule/shipped.ts";
 import { DataFolder } from "../../store/connection/data-folder.ts";
 import type { FolderLock, Waiting } from "../../store/connection/lock/folder-lock.ts";
 import { NoData } from "../../store/connection/no-data.ts";
@@ -50,6 +50,7 @@ async function startEmbedded(
   waiting: Waiting,
 ): Promise<OpenStore> {
   if (mustExist && !folder.hasDatabase()) throw new NoData();
+  folder.startsWith = digestOf(shipped);
   let lock = null as FolderLock | null;
   let opened: OpenStore;
   try {

@@ -28,6 +28,8 @@ export class DataFolder {
   writesTo: "disk" | "memory" = "disk";
   /** How much of the database Postgres keeps in memory. Null leaves it as the database's own settings have it. */
   bufferMegabytes: number | null = null;
+  /** The digest of the schedules that a new database may come loaded with. */
+  startsWith: string | undefined;
   private readonly cache: string;
   private held: FolderLock | null = null;
 

@@ -15,7 +15,7 @@ async function start(folder: DataFolder): Promise<Instance> {
   try {
     if (folder.writesTo === "memory")
       return await Instance.start(folder.hasDatabase() ? folder.database : null, "memory");
-    if (!folder.hasDatabase()) await Instance.create(folder.database);
+    if (!folder.hasDatabase()) await Instance.create(folder.database, folder.startsWith);
     return await Instance.start(folder.database, "disk", folder.bufferMegabytes);
   } catch (fault) {
     if (fault instanceof StorageFault) throw fault;

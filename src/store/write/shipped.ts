@@ -11,6 +11,18 @@ export async function isUpToDate(client: Client, shipped: Schedules): Promise<bo
   return digests.has(LAYERS) && digests.get("shipped") === digestOf(shipped);
 }
 
+/** The time of the first revision in the database that the build saves. */
+export const UNDATED = new Date(0);
+
+export async function isUndated(client: Client): Promise<boolean> {
+  return (await client.revision.count({ where: { id: 1, at: UNDATED } })) > 0;
+}
+
+/** A revision's time tells one database from another, so each copy of the saved one needs its own. */
+export async function dateFirstRevision(client: Client): Promise<number> {
+  return (await client.revision.update({ where: { id: 1 }, data: { at: new Date() } })).id;
+}
+
 /** Replaces the lowest layer, whatever lies over it. */
 export async function putShipped(writer: Writer, digest: string, shipped: Schedules): Promise<void> {
   await writer.claimSource("shipped", digest);

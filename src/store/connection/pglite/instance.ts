@@ -4,7 +4,7 @@ import { setFlagsFromString } from "node:v8";
 import { MemoryFS, PGlite } from "@electric-sql/pglite";
 import { isRefusedWrite, StorageFault } from "../storage-fault.ts";
 import { syncFolder, syncTree } from "../sync.ts";
-import { readEmptyDatabase, writeEntries } from "./empty-database.ts";
+import { readSavedDatabase, writeEntries } from "./saved-database.ts";
 import { ENTRY_POINTS, ORDINARY_ERROR, type Runtime } from "./emscripten.ts";
 import { fillMemory, mountInMemory, mountOnDisk } from "./mounts.ts";
 
@@ -54,11 +54,11 @@ export class Instance {
   }
 
   /** Made aside and renamed, so that an interrupted first start leaves no half database. */
-  static async create(folder: string): Promise<void> {
+  static async create(folder: string, shippedDigest?: string): Promise<void> {
     const draft = `${folder}.new`;
     rmSync(draft, { recursive: true, force: true });
     try {
-      const saved = readEmptyDatabase();
+      const saved = readSavedDatabase(shippedDigest);
       if (saved) writeEntries(saved, draft);
       else await Instance.initialize(draft);
       await syncTree(draft);
@@ -150,7 +150,7 @@ export class Instance {
   private prepare(runtime: Runtime, folder: string | null): void {
     this.runtime = runtime;
     this.stopAtCrash(runtime);
-    if (!folder) fillMemory(runtime, readEmptyDatabase() ?? [], PGlite.paths.PGDATA);
+    if (!folder) fillMemory(runtime, readSavedDatabase() ?? [], PGlite.paths.PGDATA);
     else if (!this.isOnDisk) mountInMemory(runtime, folder, PGlite.paths.PGDATA);
     else
       mountOnDisk(runtime, folder, PGlite.paths.PGDATA, (code) => {

@@ -1,10 +1,15 @@
-// Postgres takes seconds to make a new database, so the build saves the files of one for all first starts.
+// Postgres takes seconds to make a new database, and more to load the shipped schedules. So the build saves
+// the files of an empty database and of a loaded one, for all first starts.
 import { mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
-import { join, sep } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { brotliCompressSync, brotliDecompressSync, constants } from "node:zlib";
 
-const FILE = fileURLToPath(new URL("../../../../dist/empty-database.br", import.meta.url));
+/** A loaded database goes by the digest of its schedules, so an edit of those passes it over. */
+function fileOf(shippedDigest?: string): string {
+  const name = shippedDigest ? `loaded-database/${shippedDigest}.br` : "empty-database.br";
+  return fileURLToPath(new URL(`../../../../dist/${name}`, import.meta.url));
+}
 
 export interface DatabaseEntry {
   /** Within the database's folder, and after the folder that holds it. */
@@ -14,7 +19,8 @@ export interface DatabaseEntry {
 }
 
 /** A line of JSON with each path and size, and then the bytes of each file. */
-export function saveEmptyDatabase(folder: string): void {
+export function saveDatabase(folder: string, shippedDigest?: string): void {
+  const file = fileOf(shippedDigest);
   const entries = readdirSync(folder, { recursive: true, encoding: "utf8" })
     .sort()
     .map((path) => ({
@@ -25,14 +31,15 @@ export function saveEmptyDatabase(folder: string): void {
   const whole = Buffer.concat([Buffer.from(`${sizes}\n`), ...entries.flatMap(({ bytes }) => bytes ?? [])]);
   // The widest window sees that Postgres's two templates repeat the database.
   const params = { [constants.BROTLI_PARAM_QUALITY]: 4, [constants.BROTLI_PARAM_LGWIN]: 24 };
-  writeFileSync(`${FILE}.${process.pid}`, brotliCompressSync(whole, { params }));
-  renameSync(`${FILE}.${process.pid}`, FILE);
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(`${file}.${process.pid}`, brotliCompressSync(whole, { params }));
+  renameSync(`${file}.${process.pid}`, file);
 }
 
-/** Null if the build has saved none. */
-export function readEmptyDatabase(): DatabaseEntry[] | null {
+/** The one that is loaded with these schedules, or else the empty one. Null if the build has saved neither. */
+export function readSavedDatabase(shippedDigest?: string): DatabaseEntry[] | null {
   try {
-    const whole = brotliDecompressSync(readFileSync(FILE), { chunkSize: 2 ** 20 });
+    const whole = brotliDecompressSync(readFileSync(fileOf(shippedDigest)), { chunkSize: 2 ** 20 });
     let end = whole.indexOf("\n") + 1;
     const sizes = JSON.parse(whole.toString("utf8", 0, end)) as [string, number | null][];
     return sizes.map(([path, size]) => {
@@ -40,7 +47,7 @@ export function readEmptyDatabase(): DatabaseEntry[] | null {
       return { path, bytes: size === null ? null : whole.subarray(end - size, end) };
     });
   } catch {
-    return null;
+    return shippedDigest ? readSavedDatabase() : null;
   }
 }
 
