@@ -34,6 +34,10 @@ function added(facet: Facet, what: string): Difference {
 }
 
 function termDifferences(facet: Facet, wanted: readonly Term[], got: readonly Term[]): Difference[] {
+  // Most facets are absent from both sides, or are the same one term.
+  const [one, other] = [wanted[0], got[0]];
+  if (wanted.length < 2 && got.length < 2 && one?.name === other?.name && !one?.close && !other?.close)
+    return [];
   const differences = wanted.flatMap((term): Difference[] => {
     const same = got.find(({ name }) => name === term.name);
     if (same)
@@ -133,6 +137,7 @@ function compareOne(source: Subject, target: Subject, gazetteer: Gazetteer): Com
     differences.push(dropped("FORM", "the historical treatment"));
   if (source.archaeology !== target.archaeology)
     differences.push((source.archaeology ? dropped : added)("ARCHAEOLOGY", "archaeology"));
+  if (differences.length === 0) return { relation: "EXACT", lost: [], reasons: [], narrows: false };
   const has = (relation: Relation): boolean => differences.some((each) => each.relation === relation);
   const relation =
     has("RELATED") || (has("BROAD") && has("NARROW"))

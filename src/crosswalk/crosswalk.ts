@@ -55,7 +55,13 @@ export function crosswalkFrom(
   const to = options.to ?? engine.ids.filter((id) => id !== source.system);
   const origin: Origin = engine.learned.isEmpty
     ? source
-    : { ...source, tally: (system) => tallyFor(engine, source, subject, system, base?.()) };
+    : {
+        text: source.text,
+        ref: source.ref,
+        components: source.components,
+        tally: (system) => tallyFor(engine, source, subject, system, base?.()),
+      };
   const written = writeSubject(engine, origin, subject, to, options.alternatives ?? []);
-  return { source, ...written, problems: distinctProblems([...problems, ...written.problems]) };
+  const { matches, toAdd } = written;
+  return { source, matches, toAdd, problems: distinctProblems([...problems, ...written.problems]) };
 }

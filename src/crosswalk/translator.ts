@@ -27,7 +27,8 @@ export function compareReading(
   translator: Translator,
   gazetteer: Gazetteer,
 ): ComparedReading {
-  return { target, ...compare(subject, translator.subjectsOf(target), gazetteer) };
+  const { relation, lost, reasons, narrows } = compare(subject, translator.subjectsOf(target), gazetteer);
+  return { target, relation, lost, reasons, narrows };
 }
 
 export const KEEPS_ALL = "It keeps every facet of the source.";

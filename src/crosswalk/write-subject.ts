@@ -33,10 +33,11 @@ export function noCounterpart({ text }: Origin, { topics }: Subject, { name }: S
 function translateInto(
   engine: MappedSystems,
   system: System,
-  { ref, components, listed }: Origin,
+  origin: Origin,
   subject: Subject,
   alternatives: Alternatives,
 ): Translation {
+  const { components, listed } = origin;
   const { stated, gazetteer } = engine;
   const own = engine.system(system);
   const translator = translatorOf(own, alternatives);
@@ -45,7 +46,7 @@ function translateInto(
     return translate(...withStatedTopic(subject, translator, label, counterpart), gazetteer);
   }
   if (stated.isEmpty) return translate(subject, translator, gazetteer);
-  const whole = stated.of(ref, system);
+  const whole = stated.of(origin.ref, system);
   const [target] = whole
     ? (own.rearrange?.(whole.text, alternatives) ?? engine.analyze(whole.text, { system })).readings
     : [];
@@ -83,8 +84,9 @@ export function writeSubject(
   const matches = results.flatMap((result) => result.matches);
   const severity: Severity = matches.length === 0 ? "ERROR" : "WARNING";
   for (const result of results) {
-    const reason = result.problems[0] ?? noCounterpart(origin, subject, engine.definition(result.system));
-    problems.push(...(result.matches.length > 0 ? result.problems : [{ ...reason, severity }]));
+    const reason = (): Problem =>
+      result.problems[0] ?? noCounterpart(origin, subject, engine.definition(result.system));
+    problems.push(...(result.matches.length > 0 ? result.problems : [{ ...reason(), severity }]));
   }
   // A refusal with a reason of its own, such as for fiction, needs no base.
   const toAdd = results

@@ -112,6 +112,7 @@ export class Ddc implements ClassificationSystem {
     const [first = refusal(), ...others] = arrangementsOf(this.peoples.arrange(subject), this.lexicon).map(
       (each) => this.writeOne(each),
     );
+    if (others.length === 0) return first;
     return { ...first, readings: [first, ...others].flatMap(({ readings }) => readings) };
   }
 

@@ -102,7 +102,8 @@ export function readNumber(input: string): DeweyNumber | Problem {
 
 /** Whether text of no stated system is a Dewey number. `300 (Motion picture)` and `1984` are not. */
 export function looksLikeNumber(input: string): boolean {
-  if (!/\d/.test(input)) return false;
+  // A number has digits side by side, or follows the dash of a table.
+  if (!/\d\W*\d|[-–—] ?\d/.test(input)) return false;
   const text = /[$‡ǂ] ?a/.test(input) ? input.trim() : withoutNamedEdition(input.trim()).text;
   // It is not one, but only Dewey's reader can say what has happened to it.
   if (/^\d\d?\.\d+$/.test(text)) return true;

@@ -1,6 +1,7 @@
 import { append, compareText, remember } from "../../core/collections.ts";
 import { type Concept, prefLabel, type Schedule } from "../../core/concept.ts";
 import { Lexicon } from "../../core/lexicon.ts";
+import { RecentCache } from "../../core/recent-cache.ts";
 import { readPeriodText } from "../../core/time/dates/period-text.ts";
 import { periodName } from "../../core/time/period.ts";
 import { type Span, span } from "../../core/time/span.ts";
@@ -35,9 +36,8 @@ export interface PeriodSubdivision {
  * A key on which LC's names for periods meet ours: Paleolithic is Palaeolithic, and Middle Ages is medieval.
  */
 export function periodKey(heading: string): string {
-  return periodName(heading)
-    .replace(/^paleo/, "palaeo")
-    .replace(/^middle ages$/, "medieval");
+  const name = periodName(heading);
+  return name === "middle ages" ? "medieval" : name.startsWith("paleo") ? `palaeo${name.slice(5)}` : name;
 }
 
 function subdivisionOf(text: string): PeriodSubdivision[] {
@@ -105,6 +105,7 @@ export class Vocabulary {
   private readonly subdivided = new Map<string, string[]>();
   private readonly formsOf = new Map<string, EstablishedForms>();
   private readonly periods = new Map<string, PeriodSubdivision[]>();
+  private readonly recent = new RecentCache<boolean>();
   private readonly byLabel = new Map<string, Concept>();
 
   constructor({ concepts, instructions }: Pick<Schedule, "concepts" | "instructions">) {
@@ -194,13 +195,17 @@ export class Vocabulary {
 
   /** Whether we know a heading to be established, with or without its record. */
   isEstablished(text: string): boolean {
+    return this.recent.get(text, this.findEstablished);
+  }
+
+  private readonly findEstablished = (text: string): boolean => {
     const key = headingKey(text);
     const [dashes, comma] = [key.lastIndexOf("--"), key.lastIndexOf(", ")];
     if (this.byLabel.has(key)) return true;
     if (dashes > 0)
       return hasItem(this.formsOf.get(key.slice(0, dashes))?.subdivisions, key.slice(dashes + 2));
     return comma > 0 && hasItem(this.formsOf.get(key.slice(0, comma))?.adjectives, key.slice(comma + 2));
-  }
+  };
 
   /** We hold all of the heading's adjectives of nation, period and style, and the periods under each. */
   holdsWhole(heading: string): boolean {

@@ -4,9 +4,9 @@ import { setFlagsFromString } from "node:v8";
 import { MemoryFS, PGlite } from "@electric-sql/pglite";
 import { isRefusedWrite, StorageFault } from "../storage-fault.ts";
 import { syncFolder, syncTree } from "../sync.ts";
-import { readSavedDatabase, writeEntries } from "./saved-database.ts";
 import { ENTRY_POINTS, ORDINARY_ERROR, type Runtime } from "./emscripten.ts";
 import { fillMemory, mountInMemory, mountOnDisk } from "./mounts.ts";
+import { readSavedDatabase, writeEntries } from "./saved-database.ts";
 
 const DURABLE = [
   // -F turns fsync off.

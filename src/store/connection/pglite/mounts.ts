@@ -4,8 +4,8 @@ import { closeSync, fstatSync, fsyncSync, openSync, readdirSync, readSync, statS
 import { join } from "node:path";
 import { isRefusedWrite } from "../storage-fault.ts";
 import { cannotSyncFolders } from "../sync.ts";
-import type { DatabaseEntry } from "./saved-database.ts";
 import { EIO, type FileNode, type Runtime } from "./emscripten.ts";
+import type { DatabaseEntry } from "./saved-database.ts";
 
 /** `refused` is told the code of each write that the disk refuses. */
 export function mountOnDisk(

@@ -22,6 +22,7 @@ export class AddOptions {
   readonly byInitial = new Map<string, AddOption[]>();
   readonly byClass = new Map<BlissClass, AddOption[]>();
   readonly carriers: AddOption[] = [];
+  private readonly byPair = new Map<number, AddOption[]>();
 
   constructor(
     readonly options: readonly AddOption[],
@@ -36,6 +37,20 @@ export class AddOptions {
       for (const initial of option.text.slice(0, 1) || "ABCDEFGHIJKLMNOPQRSTUVWXYZ")
         append(this.byInitial, initial, option);
     }
+  }
+
+  /** Those of `byInitial` that agree with the mark's next two characters. Hundreds of classes begin with W. */
+  near(mark: string, at: number): readonly AddOption[] {
+    const pair = mark.charCodeAt(at) * 2 ** 16 + (mark.charCodeAt(at + 1) || 0);
+    return this.byPair.get(pair) ?? this.findNear(pair, mark.charAt(at), mark.charAt(at + 1));
+  }
+
+  private findNear(pair: number, first: string, second: string): readonly AddOption[] {
+    const initial = this.byInitial.get(first);
+    if (!initial) return [];
+    return remember(this.byPair, pair, () =>
+      initial.filter(({ text }) => text.length < 2 || text[1] === second),
+    );
   }
 }
 

@@ -45,7 +45,7 @@ export function derive(arrangement: Arrangement, mark: string, irregular: boolea
     }
     if (at === mark.length || budget-- <= 0) return;
     for (const point of insertionPointsAfter(arrangement, last)) {
-      for (const option of point.addOptions.byInitial.get(mark.charAt(at)) ?? []) {
+      for (const option of point.addOptions.near(mark, at)) {
         if (!mark.startsWith(option.text, at)) continue;
         if (!irregular && (option.variant || option.rule.standing === "fallback")) continue;
         if (isAllowed(option.rule, option, point)) visit(classStep(arrangement, option, point, last));
@@ -95,5 +95,5 @@ export function parseMark(arrangement: Arrangement, mark: string): Parse {
   const regular = derive(arrangement, mark, false);
   const lenient = regular.whole ? regular : derive(arrangement, mark, true);
   const best = lenient.whole ? lenient : regular;
-  return { ...best, found: distinct(arrangement, best.found) };
+  return { found: distinct(arrangement, best.found), whole: best.whole, cutShort: best.cutShort };
 }

@@ -63,10 +63,12 @@ export function rivalOf(grammar: Grammar, last: Step, readings: readonly Step[])
 }
 
 export function cautionsOf(last: Step): Problem[] {
-  return stepsOf(last).flatMap(({ rule }) => {
-    if (rule.standing === "fallback") return warning("LONGER_NOTATION", rule.explanation);
-    return rule.caution ? warning("PROVISIONAL_NOTATION", rule.caution) : [];
-  });
+  const problems: Problem[] = [];
+  for (const { rule } of stepsOf(last)) {
+    if (rule.standing === "fallback") problems.push(warning("LONGER_NOTATION", rule.explanation));
+    else if (rule.caution) problems.push(warning("PROVISIONAL_NOTATION", rule.caution));
+  }
+  return problems;
 }
 
 function irregularities(arrangement: Arrangement, last: Step): Problem[] {

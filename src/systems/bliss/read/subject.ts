@@ -1,3 +1,4 @@
+import { remember } from "../../../core/collections.ts";
 import type { Lexicon, LexiconEntry } from "../../../core/lexicon.ts";
 import type { Gazetteer } from "../../../core/place/gazetteer.ts";
 import type { Component, Reading } from "../../../core/reading.ts";
@@ -17,6 +18,7 @@ function isMusicMark(components: readonly Component[]): boolean {
 /** Turns the reading of a classmark into Subjects. */
 export class BlissSubjectReader {
   private readonly music: MusicReader;
+  private readonly places = new Map<BlissClass, { name: string | null; index: number }>();
 
   constructor(
     private readonly grammar: Grammar,
@@ -126,17 +128,22 @@ export class BlissSubjectReader {
     }
   }
 
+  /** The first that the gazetteer has, of the class's name and its ancient one, then of those above it. */
+  private placeOf(listed: BlissClass): { name: string | null; index: number } {
+    const names = [listed, ...listed.ancestors].flatMap((each) => [
+      placeNameOf(each),
+      each.concept.properties.ancient?.split("; ")[0] ?? "",
+    ]);
+    const index = names.findIndex((name) => name !== "Ancient Greece" && this.gazetteer.named(name));
+    return { name: names[index] ?? null, index };
+  }
+
   private readPlace({ components, span }: Reading, subject: Subject): void {
     const part = components.find(({ facet }) => facet === "PLACE");
     const listed = this.classOf(part);
     if (part && listed) {
-      const chain = [listed, ...listed.ancestors];
-      const names = chain.flatMap((each) => [
-        placeNameOf(each),
-        each.concept.properties.ancient?.split("; ")[0] ?? "",
-      ]);
-      const index = names.findIndex((name) => name !== "Ancient Greece" && this.gazetteer.named(name));
-      subject.place = names[index] ?? null;
+      const { name, index } = remember(this.places, listed, () => this.placeOf(listed));
+      subject.place = name;
       if (listed.tags.has("ancient") && (index % 2 === 1 || listed.tags.has("region")))
         subject.period = ANTIQUITY;
       // Before European settlement, indigenous art is all the art of the place. A period is judged by its first

@@ -21,9 +21,11 @@ export function arrangementsOf(subject: Subject, lexicon: Lexicon): Subject[] {
   const isIn = (name: string): boolean => topic.name === name || topic.within.includes(name);
   const notations = lexicon.write(topic)?.written ?? [];
   // Travel and the like follow the area: 914.404.
-  const afterArea = [topic.name, ...topic.within]
-    .flatMap((name) => lexicon.write({ name, within: [], close: false })?.written ?? [])
-    .find((notation) => notation.startsWith("913-"));
+  const afterAreaOf = (name: string): string | undefined =>
+    lexicon
+      .write({ name, within: [], close: false })
+      ?.written.find((notation) => notation.startsWith("913-"));
+  const afterArea = topic.within.reduce((found, name) => found ?? afterAreaOf(name), afterAreaOf(topic.name));
   if (afterArea && place) return [{ ...subject, topics: [writtenAs("910"), writtenAs(afterArea)] }];
   if (afterArea && notations[0] === afterArea) return [{ ...subject, topics: [writtenAs("910")] }];
   if (topic.name === "Political conditions" && place && period)

@@ -48,7 +48,7 @@ function orRefuse<T extends object>(value: T | Problem): T {
 }
 
 function numberOf(text: string): DeweyNumber {
-  const number = orRefuse(readNumber(text.replace(/^https?:.*\/(?:ddc|class)\/([\d.]+)(\/.*)?$/, "$1")));
+  const number = orRefuse(readNumber(/^https?:.*\/(?:ddc|class)\/([\d.]+)(\/.*)?$/.exec(text)?.[1] ?? text));
   if (number.table)
     throw new Refusal(
       error("NOT_A_NUMBER", `The base must be a number of the schedules. "${text}" belongs to a table.`),
@@ -118,7 +118,7 @@ export function requestOf(context: BuildContext, input: DdcInput): BuildRequest 
       error("UNKNOWN_NUMBER", `We hold no class that ${input.base} begins with. Check the number.`),
     );
   const requirements = noRequirements();
-  requirements.genres = input.genres?.flatMap((key) => grammar.classes.get(key) ?? []) ?? [];
+  requirements.genres = input.genres?.map((key) => grammar.classes.get(key)).filter((each) => !!each) ?? [];
   const taken = takeApart(grammar, last, requirements);
   const base = !taken.previous && grammar.basesOf(number.digits).find(({ listed }) => listed === taken.added);
   const start = base ? { ...grammar.start(base, number.nation), zeros: taken.zeros } : taken;

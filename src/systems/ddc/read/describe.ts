@@ -44,9 +44,9 @@ function componentsOf(steps: readonly Step[], { table, nation }: NumberParts): C
     length >= digits.length ? written.length : !table && length > 3 ? length + 1 : length;
   const components: Component[] = [];
   let from = 0;
-  const push = (end: number, rest: Omit<Component, "text">): void => {
-    if (at(end) > from)
-      components.push({ text: (from === 0 ? nation : "") + written.slice(from, at(end)), ...rest });
+  const push = (end: number, { facet, label, concept, rule }: Omit<Component, "text">): void => {
+    const text = (from === 0 ? nation : "") + written.slice(from, at(end));
+    if (at(end) > from) components.push({ text, facet, label, concept, rule });
     from = at(end);
   };
   for (const step of steps) {
@@ -71,10 +71,11 @@ function componentsOf(steps: readonly Step[], { table, nation }: NumberParts): C
 }
 
 function captionOf(steps: readonly Step[]): string {
-  const labels = steps.flatMap((step) => {
-    if (step.added) return step.unlisted ? `${step.added.label} (part)` : step.added.label;
-    return step.previous && isUnknown(step) ? "…" : [];
-  });
+  const labels: string[] = [];
+  for (const step of steps) {
+    if (step.added) labels.push(step.unlisted ? `${step.added.label} (part)` : step.added.label);
+    else if (step.previous && isUnknown(step)) labels.push("…");
+  }
   return labels.join(" – ");
 }
 
@@ -103,12 +104,18 @@ export function describeNumber(
   additional: MarcField[] = [],
 ): Reading {
   const steps = stepsOf(last);
-  const number = { ...parts, digits: last.digits };
+  const number = {
+    table: parts.table,
+    digits: last.digits,
+    nation: parts.nation,
+    shelfMark: parts.shelfMark,
+  };
   const area = areaStep(steps)?.added;
-  const named = grammar.classes.get(numberText(number));
+  const text = numberText(number);
+  const named = grammar.classes.get(text);
   return {
     system: "DDC",
-    text: numberText(number),
+    text,
     ref: refOf(grammar, steps, number),
     caption: named?.facet === "FORM" || named?.facet === "ARCHAEOLOGY" ? named.label : captionOf(steps),
     sortKey: sortKeyOf(number),

@@ -18,9 +18,9 @@ export function assumedBase(digits: string): Problem {
 
 /** The warnings that apply to a number whether it was read or built. */
 export function cautionsOf(last: Step): Problem[] {
-  return stepsOf(last).flatMap((step) => {
+  const problems: Problem[] = [];
+  for (const step of stepsOf(last)) {
     const { added, unlisted, rule, previous } = step;
-    const problems: Problem[] = [];
     if (previous?.assumed && added) problems.push(assumedBase(previous.digits));
     if (added && unlisted)
       problems.push(
@@ -38,8 +38,9 @@ export function cautionsOf(last: Step): Problem[] {
       );
     if (rule?.readOnly && !rule.regular) problems.push(warning("IRREGULAR_NUMBER", rule.explanation));
     const caution = added?.concept.properties.caution;
-    return caution ? [...problems, warning("OLDER_NOTATION", caution)] : problems;
-  });
+    if (caution) problems.push(warning("OLDER_NOTATION", caution));
+  }
+  return problems;
 }
 
 function unreadIn(last: Step, text: string): Problem[] {

@@ -2,12 +2,13 @@
 // written only where it is established.
 
 import type { Gazetteer } from "../../../core/place/gazetteer.ts";
+import { RecentCache } from "../../../core/recent-cache.ts";
 import { assignOne } from "../../../core/time/assign-period.ts";
 import { ANCIENT_UNLESS_DATED, isBeforePeople, type Period } from "../../../core/time/period.ts";
 import { sameEnds } from "../../../core/time/span.ts";
 import { isHomeOf, isNationalLiterature, isTheme } from "../kinds-of-heading.ts";
 import { type LcshPlace, lcshPlaceOf, nationalityOf } from "../places.ts";
-import { floatingPeriods, isQualified, readMain } from "../read/main-heading.ts";
+import { floatingPeriods, isQualified, type MainHeading, readMain } from "../read/main-heading.ts";
 import { headingKey, periodKey, type Vocabulary } from "../vocabulary.ts";
 import { choosePeriods, erasAmong, historyPeriods, namedAmong } from "./choose-periods.ts";
 import { joined, type Parts, partsOf, placeSubfields, subfieldsOf, withEach } from "./parts.ts";
@@ -25,6 +26,9 @@ const isDated = (headings: Parts[]): boolean => headings[0]?.at(-1)?.code === "y
 const placed = (text: string, place: LcshPlace | null): Parts => [...partsOf(text), ...placeSubfields(place)];
 
 export class TopicalWriter {
+  private readonly recentMains = new RecentCache<MainHeading>();
+  private readonly recentEras = new RecentCache<string[]>();
+
   constructor(
     private readonly vocabulary: Vocabulary,
     private readonly gazetteer: Gazetteer,
@@ -40,7 +44,7 @@ export class TopicalWriter {
     if (pattern === "genre" || pattern === "literature") return this.ofGenre(text, facets);
     if (!WITH_PLACE_AND_PERIOD.includes(pattern)) return [partsOf(text)];
     if (text.includes("--")) return this.ofPair(text, facets);
-    const main = readMain(text, this.vocabulary, this.gazetteer);
+    const main = this.mainOf(text);
     if (main.topic?.written.every((each) => headingKey(each) !== headingKey(text)))
       return this.ofInverted(text, facets);
     return this.ofPlain(text, pattern, facets);
@@ -49,9 +53,13 @@ export class TopicalWriter {
   /** The place where works are kept follows the art with no adjective (SHM H 1250). */
   keptAt(text: string, location: LcshPlace): Parts[] {
     const { vocabulary, gazetteer } = this;
-    const main = readMain(text, vocabulary, gazetteer);
+    const main = this.mainOf(text);
     const kept = isTheme(text, vocabulary) ? "Art" : (isQualified(main) && main.topic?.written[0]) || text;
     return isHomeOf(kept, location.subdivisions, gazetteer) ? [] : [this.placedPair(kept, location)];
+  }
+
+  private mainOf(text: string): Readonly<MainHeading> {
+    return this.recentMains.get(text, () => readMain(text, this.vocabulary, this.gazetteer));
   }
 
   /** A theme takes no place or period, so a heading for the art gives them (SHM H 1250, 1c). */
@@ -79,7 +87,7 @@ export class TopicalWriter {
     const periods = [
       ...vocabulary.periodsUnder(joined(parts)),
       ...vocabulary.periodsUnder(main),
-      ...floatingPeriods(readMain(main, vocabulary, gazetteer), vocabulary),
+      ...floatingPeriods(this.mainOf(main), vocabulary),
       ...((isNationalLiterature(main, gazetteer) && vocabulary.lists.get("literature")) || []),
     ];
     return withEach(parts, choosePeriods(period?.span, periods));
@@ -87,11 +95,11 @@ export class TopicalWriter {
 
   /** With a period that is established straight after the heading, or else one that follows History. */
   private historical(parts: Parts, period: Period | null): Parts[] {
-    const { vocabulary, gazetteer } = this;
+    const { vocabulary } = this;
     const span = period?.span;
     if (!span) return [parts];
     const [main, ...rest] = parts;
-    const { topic } = readMain(main?.text ?? "", vocabulary, gazetteer);
+    const { topic } = this.mainOf(main?.text ?? "");
     const isArt = !!topic?.within.includes("Visual arts");
     const unplaced = vocabulary.periodsUnder(joined(parts.filter(({ code }) => code !== "z")));
     // The year of an event comes before its place: Depressions--1929--United States.
@@ -153,8 +161,8 @@ export class TopicalWriter {
 
   /** A heading that was given with its adjective: `Painting, Dutch`. */
   private ofInverted(text: string, { place, period }: Facets): Parts[] {
-    const { vocabulary, gazetteer } = this;
-    const { topic, era, nationality } = readMain(text, vocabulary, gazetteer);
+    const { gazetteer } = this;
+    const { topic, era, nationality } = this.mainOf(text);
     const said =
       place &&
       (isHomeOf(text, place.subdivisions, gazetteer) ||
@@ -270,22 +278,23 @@ export class TopicalWriter {
   }
 
   private eraOf(period: Period | null, heading: string): string | undefined {
+    if (!period) return undefined;
     const fits = (name: string): boolean => {
       const era = this.vocabulary.qualifiers.get(name.toLowerCase())?.span;
-      if (periodKey(period?.name ?? "") === name.toLowerCase()) return true;
+      if (periodKey(period.name ?? "") === name.toLowerCase()) return true;
       // Literature, Modern--15th and 16th centuries begins before the modern period does.
       if (
-        period?.span &&
+        period.span &&
         name === "Modern" &&
         assignOne(period.span, this.vocabulary.periodsUnder(`${heading}, Modern`))
       )
         return true;
       // The Renaissance is a movement, so it is used only when named, and never for its years alone.
-      return name !== "Renaissance" && !!period?.span && !!era && !!assignOne(period.span, [{ span: era }]);
+      return name !== "Renaissance" && !!period.span && !!era && !!assignOne(period.span, [{ span: era }]);
     };
-    return period
-      ? ERAS.find((name) => this.vocabulary.isEstablished(`${heading}, ${name}`) && fits(name))
-      : undefined;
+    const established = (): string[] =>
+      ERAS.filter((name) => this.vocabulary.isEstablished(`${heading}, ${name}`));
+    return this.recentEras.get(heading, established).find(fits);
   }
 
   /** The medieval period is Europe's, and Egyptian, Greek and Roman art are ancient already. */

@@ -1,5 +1,7 @@
+import { remember } from "../../../core/collections.ts";
 import type { LexiconEntry } from "../../../core/lexicon.ts";
 import { isInstrument, isMusicalForm, SIZES } from "../../../core/music.ts";
+import { RecentCache } from "../../../core/recent-cache.ts";
 import { isKindOf, type Term } from "../../../core/subject.ts";
 import { ensembleOf, instrumentsOf, type Medium, membersOf, readMedium, topicsOf } from "./medium.ts";
 import type { MusicTerms } from "./terms.ts";
@@ -179,8 +181,7 @@ function ofInstrumentalForm(text: string, reduced: boolean, terms: MusicTerms): 
   return { topics: topicsOf(medium, [], terms), unread: [name], works: true };
 }
 
-/** Null for a heading in none of the patterns. `reduced` says that a piano stands in for the orchestra. */
-export function readMusicHeading(text: string, reduced: boolean, terms: MusicTerms): MusicHeading | null {
+function byPatterns(text: string, reduced: boolean, terms: MusicTerms): MusicHeading | null {
   const listed = terms.heading(text);
   if (listed && !USUAL_MEDIUM.has(listed.name))
     return { topics: [listed], unread: [], works: namesWorks(listed, text) };
@@ -191,4 +192,14 @@ export function readMusicHeading(text: string, reduced: boolean, terms: MusicTer
     ofInstrumentalForm(text, reduced, terms) ??
     ofSoloists(text, terms)
   );
+}
+
+// Most headings fit no pattern, and it takes all of them to learn that.
+const recent = new WeakMap<MusicTerms, RecentCache<boolean>>();
+
+/** Null for a heading in none of the patterns. `reduced` says that a piano stands in for the orchestra. */
+export function readMusicHeading(text: string, reduced: boolean, terms: MusicTerms): MusicHeading | null {
+  const fitting = remember(recent, terms, () => new RecentCache());
+  const fits = reduced || fitting.get(text, () => byPatterns(text, false, terms) !== null);
+  return fits ? byPatterns(text, reduced, terms) : null;
 }

@@ -1,5 +1,6 @@
 import { warning } from "../../../core/problem.ts";
 import { LONGEST_TEXT } from "../../../core/reading.ts";
+import { RecentCache } from "../../../core/recent-cache.ts";
 import { type ParsedDates, readPeriodText } from "../../../core/time/dates/period-text.ts";
 import { lengthOf, type Span } from "../../../core/time/span.ts";
 
@@ -78,17 +79,25 @@ function qualified(text: string, qualifier: string): DatedWords | null {
   return inside && { ...inside, words: text };
 }
 
-/** The dates that a main heading or a subdivision states: alone, after words and a comma, or as in `War of 1812`. */
-export function datesIn(part: string): DatedWords | null {
-  // The search for dates takes time as the square of the length.
-  if (part.length > LONGEST_TEXT) return null;
+function findDates(part: string): DatedWords | null {
   const text = part.replace(AS_A_THEME, "");
   const whole = readDates(text);
-  if (whole) return { ...whole, words: "" };
+  if (whole) return { span: whole.span, problems: whole.problems, words: "" };
   // Brackets mark a pattern, whose dates are only an example.
   if (!/\d/.test(text) || LIFE_MARKS.test(text) || text.includes("[")) return null;
   const [, name, qualifier] = /^(.*) \(([^()]*)\)$/.exec(text) ?? [];
   return name && qualifier ? qualified(name, qualifier) : (afterComma(text) ?? ofEvent(text));
+}
+
+const recent = new RecentCache<DatedWords | null>();
+
+/** The dates that a main heading or a subdivision states: alone, after words and a comma, or as in `War of 1812`. */
+export function datesIn(part: string): DatedWords | null {
+  // The search for dates takes time as the square of the length.
+  const dated = part.length > LONGEST_TEXT ? null : recent.get(part, findDates);
+  if (!dated) return null;
+  const { span, problems, words } = dated;
+  return { span: span && { ...span }, problems: [...problems], words };
 }
 
 const ORDINAL = "(?:\\d{1,2}(?:st|nd|rd|th)|(?:twenty-)?[a-z]+(?:st|nd|rd|th))";
