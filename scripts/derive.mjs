@@ -58,7 +58,8 @@ const MAKERS = {
       const [{ last }] = await prisma.$queryRaw`SELECT pg_walfile_name(pg_current_wal_insert_lsn()) AS last`;
       await close();
       const log = join(dataFolder, "postgres", "pg_wal");
-      for (const name of readdirSync(log)) if (/^[\dA-F]{24}$/.test(name) && name !== last) rmSync(join(log, name));
+      for (const name of readdirSync(log))
+        if (/^[\dA-F]{24}$/.test(name) && name !== last) rmSync(join(log, name));
       saveDatabase(join(dataFolder, "postgres"), digestOf(readShipped()));
     });
   },

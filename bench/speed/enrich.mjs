@@ -82,6 +82,7 @@ function workloads() {
   return [["Real records, repeated", () => real], made];
 }
 
+const rates = [];
 for (const [name, next] of workloads()) {
   for (const wanted of [10_000, 100_000]) {
     const path = join(scratch(), "records.mrc");
@@ -94,8 +95,11 @@ for (const [name, next] of workloads()) {
     const { child, ended } = start(["enrich", path]);
     child.stdout.resume();
     const { seconds, megabytes } = await ended;
+    if (wanted === 100_000) rates.push(count / seconds);
     console.log(
       `${name}: ${count} of ${Math.round(statSync(path).size / count)} bytes, ${Math.round(count / seconds)} a second, ${megabytes} MB`,
     );
   }
 }
+if (rates.length === 2)
+  console.log(`New headings: ${Math.round((100 * rates[1]) / rates[0])}% of the rate of repeated ones`);

@@ -3,8 +3,9 @@ import { join } from "node:path";
 import { digestOf } from "../../src/formats/schedule/shipped.ts";
 import { removeImport } from "../../src/service/changes/imports.ts";
 import { DataFolder } from "../../src/store/connection/data-folder.ts";
+import { UNDATED } from "../../src/store/write/shipped.ts";
 import { onPostgres, shippedOf } from "../support/database.ts";
-import { withDatabase } from "../support/open-database.ts";
+import { open, withDatabase } from "../support/open-database.ts";
 
 const library = withDatabase({ small: true });
 let shipped;
@@ -50,5 +51,19 @@ test("schedules that were read a change at a time are those of a whole read", as
     const header = JSON.stringify({ shippedDigest: digestOf(shipped), layout: 4, schemes: [] });
     writeFileSync(join(library.db.lock.folder, "schedules.json"), `[${header}\n,[]\n,[{"names"`);
     expect(cached()).toBeNull();
+  },
+);
+
+(onPostgres ? test.skip : test)(
+  "a copy of the database that the build saved is dated by its first start",
+  async () => {
+    const { prisma } = library.db.store.connection;
+    await prisma.revision.update({ where: { id: 1 }, data: { at: UNDATED } });
+    await library.db.close();
+    const began = Date.now();
+    library.db = await open(library.location);
+    const { at } = await library.db.store.connection.prisma.revision.findUnique({ where: { id: 1 } });
+    expect(library.db.loaded).toBe(true);
+    expect(at.getTime()).toBeGreaterThanOrEqual(began);
   },
 );
