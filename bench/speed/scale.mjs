@@ -4,9 +4,7 @@ import { serve } from "../server.mjs";
 import { CLASSWALK, imported, keysOf, SIZE, serveIndexed, writeTriples } from "../vocabulary.mjs";
 
 for (const size of [SIZE, 10 * SIZE]) {
-  const { env, cost } = await imported(writeTriples(size), "bench", {
-    NODE_OPTIONS: "--max-old-space-size=8192",
-  });
+  const { env, cost } = await imported(writeTriples(size), "bench");
   // The larger has too many concepts for a read index.
   const server = await (size === SIZE ? serveIndexed : serve)(env);
   console.log(`${size} concepts: import ${cost}; ready in ${server.readyIn.toFixed(1)} s`);
