@@ -27,6 +27,8 @@ export interface SystemPeriods {
   find(text: string, alternatives: Alternatives): PeriodFinding;
   /** The periods that need no place or subject, among which to look for this one. */
   general(period: Period, alternatives: Alternatives): readonly PeriodEntry[];
+  /** Those of `general` that share a year with the span, for a system whose whole table is slow to make. */
+  generalDuring?(span: Span, alternatives: Alternatives): readonly PeriodEntry[];
   /** Those that have a name, as `periodName` folds it. */
   named?(name: string, alternatives: Alternatives): PeriodEntry[];
   /** Whether a general period may be assigned together with its neighbour. */

@@ -96,8 +96,8 @@ export class PeriodIndex<T extends HasSpan> {
   near(source: Span): readonly T[] {
     const decade = Math.floor((startOf(source) + endOf(source)) / 20) * 10;
     if (!(Math.abs(decade) < 6000)) return this.periods;
-    const holds = ({ span }: T): boolean => startOf(span) < decade + 11 && endOf(span) >= decade - 1;
-    return this.byDecade.get(decade) ?? remember(this.byDecade, decade, () => this.periods.filter(holds));
+    const around = (): T[] => sharingYears(span(decade - 1, decade + 10), this.periods);
+    return this.byDecade.get(decade) ?? remember(this.byDecade, decade, around);
   }
 }
 

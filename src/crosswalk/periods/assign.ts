@@ -15,7 +15,7 @@ import { allFits, sharingYears } from "../../core/time/period-fit.ts";
 import { type Span, sameEnds, spanLabel } from "../../core/time/span.ts";
 import { relate } from "../../core/time/span-relation.ts";
 import type { Alternatives, SystemPeriods } from "../../systems/system.ts";
-import { type DatedEntry, isDated, matchesByName, periodMatch } from "./period-matches.ts";
+import { type DatedEntry, generalAround, isDated, matchesByName, periodMatch } from "./period-matches.ts";
 
 const MOST_LOCAL = 20;
 
@@ -54,7 +54,7 @@ export function assignGeneral(
     western || !reading.components.at(-1)?.label.startsWith("Renaissance");
   const dated =
     span && !isBeforePeople(period)
-      ? sharingYears(span, periods.general(period, alternatives)).filter(suits)
+      ? sharingYears(span, generalAround(period, periods, alternatives)).filter(suits)
       : [];
   const exact = span && named.length > 0 && assignOne(span, dated)?.relation === "EXACT";
   if (!span || (named.length > 0 && !exact)) return toAssign(matchesByName(named.slice(0, 1)));

@@ -63,13 +63,23 @@ function bestInTables(
   return byDates?.relation === "EXACT" ? byDates : (matchesByName(named)[0] ?? byDates);
 }
 
+/** At least the general periods that share a year with this one. */
+export function generalAround(
+  period: Period,
+  periods: SystemPeriods,
+  alternatives: Alternatives,
+): readonly PeriodEntry[] {
+  if (!period.span) return [];
+  return periods.generalDuring?.(period.span, alternatives) ?? periods.general(period, alternatives);
+}
+
 function tablesOf(
   period: Period,
   periods: SystemPeriods,
   alternatives: Alternatives,
 ): [readonly PeriodEntry[], PeriodEntry[]] {
   const named = period.name ? periods.named?.(period.name, alternatives) : undefined;
-  return [periods.general(period, alternatives), named ?? []];
+  return [generalAround(period, periods, alternatives), named ?? []];
 }
 
 export function periodMatches(period: Period, periods: SystemPeriods, alternatives: Alternatives): Match[] {

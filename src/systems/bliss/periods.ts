@@ -1,3 +1,4 @@
+import { remember } from "../../core/collections.ts";
 import { warning } from "../../core/problem.ts";
 import type { Analysis } from "../../core/reading.ts";
 import { finish, type Steps } from "../../core/steps.ts";
@@ -9,7 +10,8 @@ import {
   type PeriodFinding,
   periodName,
 } from "../../core/time/period.ts";
-import { spanLabel } from "../../core/time/span.ts";
+import { sharingYears } from "../../core/time/period-fit.ts";
+import { type Span, spanLabel } from "../../core/time/span.ts";
 import { overlaps } from "../../core/time/span-relation.ts";
 import type { Alternatives, SystemPeriods } from "../system.ts";
 import { arrange } from "./build/arrange.ts";
@@ -24,6 +26,8 @@ import { describeClassmark } from "./read/describe.ts";
 const LONGEST_NAME = 40;
 
 interface PeriodTable {
+  periods: readonly TablePeriod[];
+  built: Map<TablePeriod, PeriodEntry[]>;
   entries: PeriodEntry[];
   /** The periods that have no entry yet, last first. */
   left: TablePeriod[];
@@ -62,12 +66,19 @@ export class BlissPeriods implements SystemPeriods {
     return finish(this.compileTable(alternatives));
   }
 
+  generalDuring(span: Span, alternatives: Alternatives): PeriodEntry[] {
+    const arrangement = this.grammar.arrangement(alternatives);
+    const table = this.tables.get(arrangement) ?? this.startTable(arrangement);
+    if (table.left.length === 0) return sharingYears(span, table.entries);
+    return sharingYears(span, table.periods).flatMap((period) => this.entryIn(table, arrangement, period));
+  }
+
   /** Builds the classmark of each general period, once for an arrangement. Callers that overlap share the work. */
   *compileTable(alternatives: Alternatives): Steps<PeriodEntry[]> {
     const arrangement = this.grammar.arrangement(alternatives);
     const table = this.tables.get(arrangement) ?? this.startTable(arrangement);
     for (let period = table.left.pop(); period; period = table.left.pop()) {
-      table.entries.push(...this.entryOf(arrangement, period));
+      table.entries.push(...this.entryIn(table, arrangement, period));
       yield;
     }
     return table.entries;
@@ -103,9 +114,13 @@ export class BlissPeriods implements SystemPeriods {
     const periods = arrangement.alternatives.includes("SIDNEY_SUSSEX")
       ? [...general, ...inOtherTables]
       : general;
-    const table = { entries: [], left: periods.toReversed() };
+    const table = { periods, built: new Map(), entries: [], left: periods.toReversed() };
     this.tables.set(arrangement, table);
     return table;
+  }
+
+  private entryIn({ built }: PeriodTable, arrangement: Arrangement, period: TablePeriod): PeriodEntry[] {
+    return remember(built, period, () => this.entryOf(arrangement, period));
   }
 
   private entryOf(arrangement: Arrangement, period: TablePeriod): PeriodEntry[] {

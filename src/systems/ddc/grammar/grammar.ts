@@ -46,6 +46,7 @@ export class Grammar {
   private readonly listedUnder = new Map<string, DdcClass[]>();
   private readonly knownOptions = new Map<Rule, AddOptions>();
   private readonly ownOptions = new Map<Rule, Map<string | null, AddOptions>>();
+  private readonly rulesByDigit = new WeakMap<readonly Rule[], Rule[][]>();
   private readonly rulesByPosition = new WeakMap<readonly string[], OpenedRules>();
 
   constructor({ concepts, instructions }: Pick<Schedule, "concepts" | "instructions">) {
@@ -161,6 +162,19 @@ export class Grammar {
       const rules = known.all.filter(({ after }) => !after || (added && after(added)));
       return rules.length === known.all.length ? known.all : rules;
     });
+  }
+
+  /** Those of `rulesAt` that the reader can follow when this digit comes next. */
+  rulesBefore(digit: number, step: Step): readonly Rule[] {
+    const rules = this.rulesAt(step);
+    const byDigit = remember(this.rulesByDigit, rules, () => []);
+    const mayRead = (rule: Rule): boolean =>
+      !!rule.skip ||
+      rule.classes === "own" ||
+      (rule.zero && digit === 0) ||
+      !!this.addOptions(rule, step).tree.next[digit];
+    byDigit[digit] ??= rules.filter((rule) => !rule.buildOnly && mayRead(rule));
+    return byDigit[digit];
   }
 
   private rulesOpenedBy(opens: readonly string[]): Rule[] {

@@ -43,8 +43,7 @@ class Parser {
     if (step.added && rest === "") this.found.push(step);
     else if (step.added && !whole) this.found.push(this.grammar.unknown(step, rest));
     if (rest === "") return;
-    for (const rule of this.grammar.rulesAt(step)) {
-      if (rule.buildOnly) continue;
+    for (const rule of this.grammar.rulesBefore(digitAt(rest, 0), step)) {
       if (rule.skip) this.skip(step, rule, rest);
       else for (const next of this.additions(step, rule, rest)) this.walk(next, whole || step.assumed);
     }
