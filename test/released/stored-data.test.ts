@@ -8,7 +8,25 @@ import { bareDatabase, environmentOf, newDatabase, onPostgres, sql } from "../su
 
 const releases = readdirSync("test/released").filter((name) => /^\d/.test(name));
 
-async function expectWhole(env) {
+/** What only version 0.4.0 and later could store. */
+async function expectLaterData(server) {
+  const data = await server.data(`{
+    crosswalk(text: "Windpumps", to: [BLISS]) { matches { target { text } learned { total examples { title } } } }
+    cutters: concept(uri: "http://example.org/tools/cutters") { successors { prefLabel related { prefLabel } } }
+    kit: concept(uri: "http://example.org/tools/kit") { members { nodes { notation } } }
+    search(text: "こぎ", scheme: "tools") { nodes { concept { notation } } }
+  }`);
+  expect(data.crosswalk.matches[0]).toEqual({
+    target: { text: "VLH" },
+    learned: { total: 1, examples: [{ title: "Fen drainage" }] },
+  });
+  expect(data.cutters.successors).toHaveLength(2);
+  expect(data.cutters.successors).toContainEqual({ prefLabel: "Saws", related: [{ prefLabel: "Files" }] });
+  expect(data.kit.members.nodes).toEqual([{ notation: "1.2" }, { notation: "1.10" }]);
+  expect(data.search.nodes).toEqual([{ concept: { notation: "1.2" } }]);
+}
+
+async function expectWhole(env, release) {
   const server = await startServer(env);
   try {
     const data = await server.data(`{
@@ -43,6 +61,7 @@ async function expectWhole(env) {
     expect(await (await fetch(`${server.url}/dumps/crafts.nt`)).text()).toContain(
       "<http://example.org/checked>",
     );
+    if (releases.indexOf(release) >= releases.indexOf("0.4.0")) await expectLaterData(server);
   } finally {
     await server.stop();
   }
@@ -65,13 +84,13 @@ describe.each(releases)("what version %s stored", (release) => {
         readFileSync(pathOf("PG_VERSION"), "utf8"),
       );
     }
-    await expectWhole(environmentOf(database));
+    await expectWhole(environmentOf(database), release);
   });
 
   test("its backup is restored", async () => {
     const env = environmentOf(await newDatabase({ small: true }));
     expect(await classwalk(["restore", pathOf("backup.jsonl")], { env })).toMatchObject({ status: 0 });
-    await expectWhole(env);
+    await expectWhole(env, release);
   });
 });
 
