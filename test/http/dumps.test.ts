@@ -26,29 +26,6 @@ test.each(["bliss", "ddc", "lcsh"])("the dump of %s has every concept, and no li
   );
 });
 
-test("the shipped data fits the SHACL shapes, which do catch a fault", async () => {
-  const graphAt = async (...paths) =>
-    new Store((await Promise.all(paths.map(textAt))).flatMap((text) => new Parser().parse(text)));
-  const validator = new SHACLValidator(await graphAt("/ontology/shapes.ttl"));
-  const faults = async (graph) =>
-    (await validator.validate(graph)).results.map(
-      ({ focusNode, value }) => `${focusNode.value} ${value?.value}`,
-    );
-  expect(
-    await faults(
-      await graphAt(
-        "/ontology.ttl",
-        "/dumps/bliss.ttl",
-        "/dumps/ddc.ttl",
-        "/dumps/lcsh.ttl",
-        "/bliss/WK9FL.ttl",
-      ),
-    ),
-  ).toEqual([]);
-  const bad = `@prefix : <${SKOS}> . <x:a> a :Concept ; :inScheme <x:s> ; :prefLabel "a"@en ; :altLabel "a"@en ; :broader <x:a> .`;
-  expect(await faults(new Store(new Parser().parse(bad)))).toEqual(["x:a x:a", "x:a a"]);
-});
-
 describe("the dumps together", () => {
   let store;
   beforeAll(async () => {
@@ -56,7 +33,7 @@ describe("the dumps together", () => {
   });
   const SAME = "(skos:exactMatch|^skos:exactMatch)+";
 
-  // The shapes above hold the other integrity conditions.
+  // The SHACL shapes hold the other integrity conditions.
   test.each([
     [
       "a notation of two concepts in a scheme",
@@ -165,4 +142,28 @@ test("the command exports what the server dumps", async () => {
     status: 1,
     err: expect.stringContaining("ttl, nt, jsonld, rdf"),
   });
+});
+
+// This comes last: validation blocks the thread, and the server may close an idle connection meanwhile.
+test("the shipped data fits the SHACL shapes, which do catch a fault", async () => {
+  const graphAt = async (...paths) =>
+    new Store((await Promise.all(paths.map(textAt))).flatMap((text) => new Parser().parse(text)));
+  const validator = new SHACLValidator(await graphAt("/ontology/shapes.ttl"));
+  const faults = async (graph) =>
+    (await validator.validate(graph)).results.map(
+      ({ focusNode, value }) => `${focusNode.value} ${value?.value}`,
+    );
+  expect(
+    await faults(
+      await graphAt(
+        "/ontology.ttl",
+        "/dumps/bliss.ttl",
+        "/dumps/ddc.ttl",
+        "/dumps/lcsh.ttl",
+        "/bliss/WK9FL.ttl",
+      ),
+    ),
+  ).toEqual([]);
+  const bad = `@prefix : <${SKOS}> . <x:a> a :Concept ; :inScheme <x:s> ; :prefLabel "a"@en ; :altLabel "a"@en ; :broader <x:a> .`;
+  expect(await faults(new Store(new Parser().parse(bad)))).toEqual(["x:a x:a", "x:a a"]);
 });
