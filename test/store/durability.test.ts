@@ -117,7 +117,7 @@ test("a backup moves a library whole to another database, and a damaged one chan
   const restore = (input, ...flags) => classwalk(["restore", ...flags], { env: to, input });
   expect((await restore(backup.slice(0, backup.lastIndexOf('{"change"')))).err).toMatch(/cut short/);
   expect((await restore(backup.replace("Wallonia", "Wallonie"))).err).toMatch(/digest/);
-  expect((await restore(backup.replace('"version":2', '"version":3'))).err).toMatch(/version 3/);
+  expect((await restore(backup.replace(/"version":\d+/, '"version":99'))).err).toMatch(/version 99/);
   expect(await restore(backup)).toMatchObject({ status: 0 });
   expect((await classwalk(["backup"], { env: to })).out === backup).toBe(true);
   expect((await classwalk(["build", "WK", "--place", "Wallonia"], { env: to })).out).toBe("WK9 JZ\n");

@@ -144,7 +144,8 @@ test("a scheme of the library's own has one file, whose removal withdraws its co
   await classes("own-1.csv", ["1,A", "2,B"], "own");
   expect(await classes("own-2.csv", ["1,A"], "own")).toMatchObject({ withdrawn: 1, unchanged: 1 });
   await expect(remove("own-1", "own")).rejects.toThrow('It has "own-2".');
-  expect(await logOf(await remove("own-2", "own"))).toEqual(["DEPRECATE 1"]);
+  // The scheme changes too, since it loses a top concept.
+  expect(await logOf(await remove("own-2", "own"))).toEqual(["UPDATE ", "DEPRECATE 1"]);
   expect(await classes("own-2.csv", ["1,A"], "own")).toMatchObject({ changed: 1 });
 });
 
