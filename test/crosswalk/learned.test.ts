@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { keysIn, pagesOf, pairsIn } from "../../src/core/learned.ts";
-import { codes, engine as plain } from "../support/engine.ts";
+import { Engine } from "../../src/crosswalk/engine.ts";
+import { codes, engine as plain, shipped } from "../support/engine.ts";
 import { classed, taught, worksWith } from "../support/learned.ts";
 
 let engine;
@@ -97,6 +98,18 @@ test.each([
     target: { text: number },
     learned: { confirmsRules: false },
   });
+});
+
+test("a mapping stated for a Bliss class still holds once something is learned", () => {
+  const mappings = [{ relation: "CLOSE", uri: "classwalk:ddc/751", derived: false }];
+  const schedules = shipped.schedules.map((each) => ({
+    ...each,
+    concepts: each.concepts.map((one) =>
+      one.scheme === "bliss" && one.key === "WK" ? { ...one, mappings } : one,
+    ),
+  }));
+  const both = new Engine({ ...shipped, schedules, learned: engine.learned.layers });
+  expect(both.crosswalk("WK", { to: ["DDC"] }).matches[0].target.text).toBe("751");
 });
 
 test("counts alone are never EXACT", () => {
