@@ -2,6 +2,7 @@
 import { execFile } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { basename } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { classwalk, withServer } from "../support/command.ts";
 import { environmentOf, fileWith, newDatabase } from "../support/database.ts";
@@ -82,12 +83,19 @@ function useFile({ file, code }, terminal) {
   expect(code.split("\n").filter((shown) => !isQuoted(shown))).toEqual([]);
 }
 
+const revision = async () => (await server.data("{ revision }")).revision;
+
 // A page is one test, since its examples build on each other.
 test.each(PAGES.filter((page) => blocksOf(page).length > 0))("the examples of %s work", async (page) => {
   // Restoring all that we ship would take a quarter of this file's time, and show nothing more.
   const own = page === "docs/backup.md" && environmentOf(await newDatabase({ small: true }));
-  const terminal = openTerminal(own || settings, server.url);
+  // This page queries what its commands have stored, so they share the server's database.
+  const isShared = page === "docs/learning.md";
+  const terminal = openTerminal(own || (isShared ? server.settings : settings), server.url);
+  const before = await revision();
   for (const block of blocksOf(page)) {
+    // On Postgres, a server notices another's write a moment later.
+    while (isShared && block.language === "graphql" && (await revision()) === before) await sleep(20);
     const run = block.file ? useFile : RUNNERS[block.language];
     if (!run) throw new Error(`No test runs this ${block.language} block:\n${block.code}`);
     await run(block, terminal);
