@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
-import { classwalk, startServer } from "../support/command.ts";
+import { classwalk, startServer, writeBeside } from "../support/command.ts";
 import { environmentOf, fileWith, newDatabase, scratch } from "../support/database.ts";
 import { classed } from "../support/learned.ts";
 import { fileOf, recordOf } from "../support/marc.ts";
@@ -19,6 +19,7 @@ let env;
 let server;
 let before;
 const run = (...args) => classwalk(args, { env });
+const write = (...args) => writeBeside(server, args);
 const answer = async (text) => (await server.data(QUERY, { text })).crosswalk.matches[0];
 const sssom = async () => (await fetch(`${server.url}/dumps/mappings.sssom.tsv`)).text();
 
@@ -94,19 +95,19 @@ test("the SSSOM dump has the well-supported pairs, with their confidence", async
 test("a mapping that the library states outranks its records", async () => {
   expect((await answer("Painting--Periodicals")).target.text).toBe("730.5");
   const table = fileWith("stated.csv", "subject,object,scheme\nPainting,751,ddc\n");
-  expect(await run("import", table, "--scheme", "lcsh")).toMatchObject({ status: 0 });
+  await write("import", table, "--scheme", "lcsh");
   expect((await answer("Painting--Periodicals")).target.text).toBe("751.05");
   expect(await sssom()).not.toContain("with Painting have");
-  await run("unimport", "stated");
+  await write("unimport", "stated");
 });
 
 test("through a running server, layers add up, are replaced by name and are removed", async () => {
   const branch = (count) => fileWith("branch.mrc", fileOf("utf8", classed(count, "621.453", "Windpumps.")));
-  await run("learn", branch(5));
+  await write("learn", branch(5));
   expect((await answer("Windpumps")).learned).toMatchObject({ total: 13, layers: ["branch", "main"] });
-  expect((await run("learn", branch(1))).out).toContain("in place of what had that name");
+  expect((await write("learn", branch(1))).out).toContain("in place of what had that name");
   expect((await answer("Windpumps")).learned.total).toBe(9);
-  for (const name of ["main", "branch"]) expect((await run("unimport", name)).status).toBe(0);
+  for (const name of ["main", "branch"]) await write("unimport", name);
   expect(await answer("Windpumps")).toBeUndefined();
   expect((await run("crosswalk", "Painting")).out).toBe(before);
   expect(await sssom()).not.toContain("confidence");

@@ -98,7 +98,9 @@ describeWithPostgres("two servers, one Postgres and its streaming replica", () =
       let running = true;
       const clients = Array.from({ length: 8 }, async (_, client) => {
         for (let turn = 0; running && turn < 20_000; turn++) {
-          const { errors } = await plain.ask(search(`${mode} ${client} ${turn}`));
+          // The read index answers a search, but a history needs the database.
+          const history = `{ c${client}${mode}${turn}: concept(scheme: "bliss", notation: "WK") { history { reason } } }`;
+          const { errors } = await plain.ask(client % 2 ? history : search(`${mode} ${client} ${turn}`));
           outcomes.push(errors ? `${errors[0].extensions.code}: ${errors[0].message}` : "answered");
         }
       });

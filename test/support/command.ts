@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { environmentOf, newDatabase, scratch } from "./database.ts";
+import { eventually } from "./eventually.ts";
 import { inRunner } from "./runner.js";
 import { ROOT } from "./small-package.js";
 
@@ -91,6 +92,17 @@ export async function startServer(env = {}, options = {}) {
   const settings = await withDatabase(env, options);
   const url = await inRunner("startServer", withDefaults(settings));
   return { ...clientOf(url), settings, stop: () => inRunner("stopServer", url) };
+}
+
+/** Runs a command that writes to a server's database. On Postgres, the server notices a moment later. */
+export async function writeBeside(server, args) {
+  const result = await classwalk(args, { env: server.settings });
+  expect(result).toMatchObject({ status: 0 });
+  const stored = Number(/as revision (\d+)/.exec(result.out)[1]);
+  await eventually(async () =>
+    expect((await server.data("{ revision }")).revision).toBeGreaterThanOrEqual(stored),
+  );
+  return result;
 }
 
 /** One server for the tests of a file. The options are those of `newDatabase`. */

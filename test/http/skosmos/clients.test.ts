@@ -1,5 +1,5 @@
 import { ReconciliationApiProvider, SkosmosApiProvider } from "cocoda-sdk";
-import { classwalk } from "../../support/command.ts";
+import { writeBeside } from "../../support/command.ts";
 import { fileWith } from "../../support/database.ts";
 import { CRAFTS, withCrafts } from "./crafts.ts";
 
@@ -134,9 +134,12 @@ test("a facet heading is a group, and the hierarchy looks through it", async () 
 
 describe("reconciliation", () => {
   beforeAll(() =>
-    classwalk(["import", fileWith("shelves.csv", "notation,label\nA 1:2,Glazes\n"), "--scheme", "shelves"], {
-      env: server.settings,
-    }),
+    writeBeside(server, [
+      "import",
+      fileWith("shelves.csv", "notation,label\nA 1:2,Glazes\n"),
+      "--scheme",
+      "shelves",
+    ]),
   );
   const json = async (path) => JSON.parse(await (await fetch(uriOf(`reconcile${path}`))).text());
   const queries = (query) => `?${new URLSearchParams({ queries: JSON.stringify({ q: query }) })}`;

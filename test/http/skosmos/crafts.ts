@@ -1,4 +1,4 @@
-import { classwalk, startServer } from "../../support/command.ts";
+import { startServer, writeBeside } from "../../support/command.ts";
 import { environmentOf, fileWith, newDatabase } from "../../support/database.ts";
 
 export const CRAFTS = "http://example.org/crafts#";
@@ -26,11 +26,7 @@ export function withCrafts(options, more = "") {
   beforeAll(async () => {
     const env = environmentOf(await newDatabase(options));
     Object.assign(server, await startServer(env));
-    const imported = await classwalk(
-      ["import", fileWith("crafts.ttl", TURTLE + more), "--scheme", "crafts"],
-      { env },
-    );
-    expect(imported).toMatchObject({ status: 0 });
+    await writeBeside(server, ["import", fileWith("crafts.ttl", TURTLE + more), "--scheme", "crafts"]);
   });
   afterAll(() => server.stop());
   const send = (path, query = {}, headers = {}) =>
