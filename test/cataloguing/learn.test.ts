@@ -3,6 +3,7 @@ import writeExcelFile from "write-excel-file/node";
 import { Enricher } from "../../src/cataloguing/enrich/enrich.ts";
 import { localField } from "../../src/cataloguing/learn/notations.ts";
 import { trustedThreshold } from "../../src/cataloguing/learn/trial.ts";
+import { Fingerprints, fingerprintOf } from "../../src/service/learn/fingerprints.ts";
 import { engine as plain } from "../support/engine.ts";
 import { classed, taught, worksWith } from "../support/learned.ts";
 import { fileOf, linesOf, recordOf } from "../support/marc.ts";
@@ -46,6 +47,17 @@ test("the editions and formats of a work count once, and other works of its titl
     work("The hive /", "Fabre, Jean-Henri,"),
   ]);
   expect([pairsOf(learning), learning.passedOver.get("duplicate").first]).toEqual([["Bees = 638.1 (2)"], 2]);
+});
+
+test("a work is still known after thousands of others", () => {
+  const [seen, works] = [
+    new Fingerprints(),
+    Array.from({ length: 5000 }, (_, at) => fingerprintOf(`work ${at}`)),
+  ];
+  expect([works.every((each) => seen.add(each)), works.some((each) => seen.add(each))]).toEqual([
+    true,
+    false,
+  ]);
 });
 
 test("fiction, carriers and what enrich added teach nothing", async () => {

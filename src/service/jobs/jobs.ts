@@ -30,6 +30,8 @@ export interface Job<Options, Result> {
   ifAbsent: (options: Options) => OpenOptions["ifAbsent"];
   /** Jobs that write take turns, so that each starts from what the last one stored. */
   writes?: true;
+  /** For the embedded database, if the job needs less than its usual 128. */
+  bufferMegabytes?: number;
   run: (database: Database, options: Options, io: JobIo) => Promise<Result>;
 }
 
@@ -109,6 +111,7 @@ const DEFINITIONS = {
   learn: job({
     ifAbsent: (_: LearnedFile) => "create",
     writes: true,
+    bufferMegabytes: 16,
     run: (database, layer, { source, signal }) => storeLearned(database, layer, source as Source, signal),
   }),
   imports: job({

@@ -57,7 +57,13 @@ export async function runJob<Name extends JobName>(
   job.check?.(options);
   let database: Database | undefined;
   try {
-    const opening = { ifAbsent: job.ifAbsent(options), tell: io.warn, giveUp: io.giveUp, wantsServer: true };
+    const opening = {
+      ifAbsent: job.ifAbsent(options),
+      tell: io.warn,
+      giveUp: io.giveUp,
+      wantsServer: true,
+      bufferMegabytes: job.bufferMegabytes,
+    };
     database = await Database.open(settings, undefined, opening);
     return await job.run(database, options, io);
   } catch (fault) {

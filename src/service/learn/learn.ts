@@ -1,6 +1,5 @@
 // Counts a file of classed records, ready to be stored as a learned layer. It needs no database.
 
-import { hash } from "node:crypto";
 import { isBibliographic } from "../../cataloguing/enrich/enrich.ts";
 import { materialOf } from "../../cataloguing/enrich/material.ts";
 import { type Misclassed, misclassedIn } from "../../cataloguing/learn/misclassed.ts";
@@ -19,6 +18,7 @@ import type { TableOptions } from "../../formats/tables/table.ts";
 import type { Alternatives } from "../../systems/system.ts";
 import { idOf, type NumberedEntry, numbered, titleOf } from "../records/records.ts";
 import { classedRecords } from "./classed-records.ts";
+import { Fingerprints, fingerprintOf } from "./fingerprints.ts";
 import { PairCounter } from "./pair-counter.ts";
 
 /** Why a record teaches nothing. */
@@ -53,9 +53,6 @@ export interface Learning {
 const LONGEST_TITLE = 80;
 const PIECE = 200_000;
 
-/** Six bytes, so that a million fit in memory and hardly two are alike by chance. */
-const fingerprintOf = (text: string): number => hash("md5", text, "buffer").readUIntBE(0, 6);
-
 /** Postgres can hold neither a null character nor half of a surrogate pair. */
 const shortened = (text: string): string => tidy(text).slice(0, LONGEST_TITLE).toWellFormed();
 
@@ -72,7 +69,7 @@ class Learner {
   readonly counter = new PairCounter();
   readonly trial: Trial;
   private readonly finder: PairFinder;
-  private readonly seen = new Set<number>();
+  private readonly seen = new Fingerprints();
 
   constructor(
     engine: Engine,
@@ -107,13 +104,12 @@ class Learner {
   /** A second record of a work counts only in a system that the first lacked. */
   private notYetCounted(work: string, topic: string, pairs: KeyedPair[]): KeyedPair[] {
     if (work === "") return pairs;
+    const name = `${work} ${topicKey(topic)}`;
     const isIn = ({ key }: KeyedPair, system: string): boolean => key.split(" ", 2).includes(system);
-    const fresh = ["DDC", "BLISS"].filter((system) => {
-      const { size } = this.seen;
-      if (pairs.some((pair) => isIn(pair, system)))
-        this.seen.add(fingerprintOf(`${system} ${work} ${topicKey(topic)}`));
-      return this.seen.size > size;
-    });
+    const fresh = ["DDC", "BLISS"].filter(
+      (system) =>
+        pairs.some((pair) => isIn(pair, system)) && this.seen.add(fingerprintOf(`${system} ${name}`)),
+    );
     return pairs.filter((pair) => fresh.some((system) => isIn(pair, system)));
   }
 }

@@ -7,8 +7,8 @@ import type { Example, Pair, PairGroup } from "../../core/learned.ts";
 import { recordsIn } from "../../crosswalk/learned/vote.ts";
 import { TemporaryBytes } from "../../formats/files/temporary-bytes.ts";
 
-const PILES = 16;
-const LINES_A_PIECE = 1000;
+const PILES = 64;
+const LINES_A_PIECE = 250;
 const EXAMPLES_A_PAIR = 3;
 // The rarest pairs of a topic never win a vote, so only their number is kept.
 const PAIRS_A_TOPIC = 50;
