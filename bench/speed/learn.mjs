@@ -8,8 +8,8 @@ import { compare } from "../load.mjs";
 import { newDatabase, run, scratch, serve } from "../server.mjs";
 import { random } from "../subjects.mjs";
 
-const RECORDS = Number(process.env.RECORDS ?? 1_000_000);
-const TOPICS = RECORDS / 5;
+const RECORDS = 1_000_000;
+const TOPICS = Number(process.env.BENCH_TOPICS ?? 20_000);
 const AREAS = { France: "44", Italy: "45", Japan: "52", Egypt: "62", Mexico: "72", "United States": "73" };
 const PERIODS = { "18th century": "033", "19th century": "034", "20th century": "04" };
 const next = random(5);
