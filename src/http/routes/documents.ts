@@ -62,9 +62,8 @@ async function resolve(
     );
   // OpenRefine links to every candidate. One that is only learned has no page, but the workbench explains it.
   const text = querystring.unescape(name);
-  const isLearned =
-    name && request.headers.accept?.includes("text/html") && unlistedAt(snapshot, scheme.id, text);
-  if (isLearned && !(await snapshot.concept(scheme.id, text)))
+  const wantsPage = name && request.headers.accept?.includes("text/html");
+  if (wantsPage && !(await snapshot.concept(scheme.id, text)) && unlistedAt(snapshot, scheme.id, text))
     return reply.redirect(
       `${uris.base}/?${querystring.stringify({ q: text, system: scheme.id.toUpperCase() })}`,
       303,
