@@ -4,6 +4,7 @@ import type { Reading } from "../../core/reading.ts";
 import { countsOf } from "../../crosswalk/learned/matches.ts";
 import { publishedKeys, type SupportedPair, supportedPairs } from "../../crosswalk/learned/supported.ts";
 import type { Uris } from "../../formats/rdf/uris.ts";
+import { deweyInfoUri } from "../../systems/ddc/number.ts";
 import type { Snapshot } from "../data/snapshot.ts";
 import { Task } from "../task.ts";
 
@@ -25,7 +26,7 @@ async function uriOf(snapshot: Snapshot, { system, text, ref }: Reading, uris: U
       ? snapshot.heading(text)
       : null);
   if (concept) return uris.concept(concept);
-  return system === "DDC" ? `http://dewey.info/class/${text}/e23/` : null;
+  return system === "DDC" ? deweyInfoUri(text) : null;
 }
 
 export async function* learnedRows(

@@ -30,7 +30,7 @@ import { tableNotationFor } from "./build/without-base.ts";
 import { Areas } from "./grammar/areas.ts";
 import { Grammar } from "./grammar/grammar.ts";
 import { stepsOf } from "./grammar/step.ts";
-import { type DeweyNumber, formatDigits, looksLikeNumber, readNumber } from "./number.ts";
+import { type DeweyNumber, deweyInfoUri, formatDigits, looksLikeNumber, readNumber } from "./number.ts";
 import { Peoples } from "./peoples.ts";
 import { DdcPeriods } from "./periods.ts";
 import { withTopicAfterArea } from "./read/after-area.ts";
@@ -154,7 +154,7 @@ export class Ddc implements ClassificationSystem {
       notations: [key],
       labels: [{ kind: "PREFERRED", language: "en", text: reading.caption }],
       broader: parentKey ? [parentKey] : [],
-      mappings: [{ relation: "EXACT", uri: `http://dewey.info/class/${key}/e23/`, derived: false }],
+      mappings: [{ relation: "EXACT", uri: deweyInfoUri(key), derived: false }],
       facet: reading.components.at(-1)?.facet ?? "TOPIC",
       span: reading.span,
       spanProvenance: reading.span && "SUPPLIED",

@@ -125,3 +125,6 @@ export function looksLikeNumber(input: string): boolean {
 export function startsLikeNumber(text: string): boolean {
   return /^\W*\d{3}(?![\dA-Z])|^[\p{L}. ]*\d{3}\/?\.\d|^\d\d?[.,]\d/u.test(text.trim().slice(0, 40));
 }
+
+/** The identifier in common use for a number. It does not resolve. */
+export const deweyInfoUri = (number: string): string => `http://dewey.info/class/${number}/e23/`;
